@@ -119,6 +119,11 @@ class Frame:
         return np.stack([x, np.cross(z, x), z], axis=1)
 
     @cached_property
+    def weights(self) -> np.ndarray:
+        """Per length."""
+        return np.array([member.section.weight for member in self.members])
+
+    @cached_property
     def rigidities(self) -> np.ndarray:
         """EA, GJ, EI strong and EI weak, as rows over the members."""
         sections = {id(member.section): member.section for member in self.members}
@@ -151,13 +156,16 @@ class Loading:
         end: Vector | np.ndarray | None = None,
     ) -> None:
         """A load per length, one for all members or a row for each. With `end` it varies linearly to that."""
-        self.distributed[members, 0, :, self.cases[case]] += load
-        self.distributed[members, 1, :, self.cases[case]] += load if end is None else end
+        index, (at_start, at_end) = (
+            np.asarray(members, dtype=np.intp),
+            self.distributed[..., self.cases[case]].swapaxes(0, 1),
+        )
+        at_start[index] += load
+        at_end[index] += load if end is None else end
 
     def push(self, case: str, node: int, load: Sequence[float]) -> None:
         """Three forces, and optionally three moments."""
         self.nodal[node, : len(load), self.cases[case]] += load
 
     def self_weight(self, case: str, direction: Vector = (0, -1, 0)) -> None:
-        weights = [member.section.weight for member in self.frame.members]
-        self.spread(case, range(len(weights)), np.outer(weights, direction))
+        self.distributed[..., self.cases[case]] += self.frame.weights[:, None, None] * direction

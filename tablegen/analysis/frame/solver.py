@@ -101,24 +101,46 @@ class _Freedoms:
         sums = np.bincount(self._spread[columns], by_slot.ravel(), self.size * columns)
         return sums.reshape(self.size, columns).astype(float, copy=False)
 
+    def on_supports(self, forces: np.ndarray) -> np.ndarray:
+        """Members' local end forces, added up on each held freedom."""
+        member, slot = np.nonzero(self.held[self.slots] & self.back.any(axis=2))
+        sums = np.zeros((self.size, forces.shape[2]))
+        np.add.at(sums, self.slots[member, slot], (self.back[member, slot, None] @ forces[member])[:, 0])
+        return sums
+
     def assembled(self, matrices: np.ndarray) -> np.ndarray:
         places = self.slots[:, :, None] * self.size + self.slots[:, None, :]
         entries = self.back @ matrices @ self.turn
         return np.bincount(places.ravel(), entries.ravel(), self.size**2).reshape(self.size, self.size)
 
 
-def _flexibility(stiffness: np.ndarray) -> np.ndarray:
+def _lower_inverse(lower: np.ndarray) -> np.ndarray:
+    """By halves, because matrix products are several times quicker than numpy's general inverse."""
+    if len(lower) <= 32:
+        return np.linalg.inv(lower)
+    half, inverse = len(lower) // 2, np.zeros_like(lower)
+    first = inverse[:half, :half] = _lower_inverse(lower[:half, :half])
+    second = inverse[half:, half:] = _lower_inverse(lower[half:, half:])
+    inverse[half:, :half] = -second @ (lower[half:, :half] @ first)
+    return inverse
+
+
+def _flexibility(stiffness: np.ndarray, held: np.ndarray) -> np.ndarray:
+    """Zero at the `held` freedoms. Overwrites `stiffness`."""
+    stiffness[held] = stiffness[:, held] = 0.0
+    stiffness[held, held] = 1.0
     diagonal = stiffness.diagonal()
     if not (np.isfinite(stiffness).all() and (diagonal > 0).all()):
         raise MechanismError
-    scales = np.outer(diagonal**-0.5, diagonal**-0.5)
     try:
-        inverse = np.linalg.inv(stiffness * scales)
+        root = _lower_inverse(np.linalg.cholesky(stiffness))
     except np.linalg.LinAlgError:
         raise MechanismError from None
-    if not ((inverse.diagonal() > 0) & (inverse.diagonal() < 1 / SOFTEST)).all():
+    flexibility = root.T @ root
+    if not (flexibility.diagonal() * diagonal < 1 / SOFTEST).all():
         raise MechanismError
-    return inverse * scales
+    flexibility[held, held] = 0.0
+    return flexibility
 
 
 def _instability(
@@ -143,9 +165,7 @@ def solve(frame: Frame, loading: Loading, pairs: np.ndarray) -> Response:
     cases, nodal_count = len(loading.cases), 6 * len(frame.nodes)
     elastic, geometric = _member_matrices(frame)
     freedoms = _Freedoms(frame)
-    free = np.ix_(~freedoms.held, ~freedoms.held)
-    flexibility = np.zeros((freedoms.size, freedoms.size))
-    flexibility[free] = _flexibility(freedoms.assembled(elastic)[free])
+    flexibility = _flexibility(freedoms.assembled(elastic), np.flatnonzero(freedoms.held))
 
     distributed = frame.axes[:, None] @ loading.distributed
     equivalent = _equivalent_loads(frame, distributed)
@@ -161,9 +181,8 @@ def solve(frame: Frame, loading: Loading, pairs: np.ndarray) -> Response:
     second = freedoms.local(-flexibility @ freedoms.summed(freedoms.back @ leaning))
 
     forces = np.concatenate([first_forces, elastic @ second + leaning], axis=2)
-    reactions = freedoms.summed(freedoms.back @ forces)[:nodal_count]
-    reactions[:, :cases] -= applied
-    reactions[~freedoms.held[:nodal_count]] = 0.0
+    reactions = freedoms.on_supports(forces)[:nodal_count]
+    reactions[:, :cases] -= applied * freedoms.held[:nodal_count, None]
     return Response(
         frame=frame,
         pairs=pairs,
