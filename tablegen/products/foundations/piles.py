@@ -1,5 +1,7 @@
 """Reactions for a foundation designed by others, and piles rated by test."""
 
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Literal, Self
 
 import numpy as np
@@ -46,33 +48,37 @@ class Pile(Model):
         return (Part(self.type.capitalize(), f"For the LRFD reactions × {self.safety_factor:g}"),)
 
 
+def _largest(bounds: Bounds, key: str) -> tuple[np.ndarray, np.ndarray]:
+    if key in ("down", "up"):
+        return largest(bounds.high[..., DOWN] if key == "down" else -bounds.low[..., DOWN])
+    return largest(resultant(bounds, *((ACROSS, ALONG) if key == "shear" else (MOMENT_ACROSS, MOMENT_ALONG))))
+
+
 def publish_reactions(
     calc: Calc, bounds: Bounds, prefix: str, title: str, factor: float = 1.0
-) -> dict[str, tuple[Value, np.ndarray]]:
-    """Publish the largest of each reaction, and return each with its row. They need not act together."""
+) -> dict[str, Callable[[], tuple[Value, np.ndarray]]]:
+    """Publish each largest reaction, and return what finds it and its row. They need not act together."""
     calc.heading(title)
-    effects = (
-        bounds.high[..., DOWN],
-        -bounds.low[..., DOWN],
-        resultant(bounds, ACROSS, ALONG),
-        resultant(bounds, MOMENT_ACROSS, MOMENT_ALONG),
-    )
     scale = None if factor == 1 else calc.given("SF", factor, units.RATIO, "Safety factor")
-    found = {}
-    for (key, (symbol, measure, noun)), effect in zip(_REACTIONS.items(), effects, strict=True):
-        value, row = largest(effect)
-        value = calc.given(symbol, value, measure, f"Largest {noun}: {bounds.rows[row[0]]}")
+
+    @cache
+    def find(key: str) -> tuple[Value, np.ndarray]:
+        (symbol, measure, noun), (most, row) = _REACTIONS[key], _largest(bounds, key)
+        value = calc.given(symbol, most, measure, f"Largest {noun}: {bounds.rows[row[0]]}")
         if scale is not None:
             value = calc.step(f"{symbol}_f", scale * value, measure, f"Factored {noun}")
+        return value, row
+
+    for key, (_, measure, noun) in _REACTIONS.items():
+        value = find(key)[0] if calc.recording else lambda key=key: find(key)[0]
         calc.publish(f"{prefix}.{key}", value, measure, f"{title}, {noun}")
-        found[key] = value, row
-    return found
+    return {key: partial(find, key) for key in _REACTIONS}
 
 
 def check_pile(calc: Calc, pile: Pile, factored: Bounds, prefix: str) -> None:
     """Publish the LRFD reactions times the pile's safety factor, and check those it has a capacity for."""
     title = prefix.replace(".", " ").replace("_", " ").capitalize() + " load"
-    for key, (value, row) in publish_reactions(calc, factored, prefix, title, pile.safety_factor).items():
+    for key, find in publish_reactions(calc, factored, prefix, title, pile.safety_factor).items():
         if (capacity := getattr(pile, key)) is not None:
-            measure = _REACTIONS[key][1]
+            (value, row), measure = find(), _REACTIONS[key][1]
             calc.check(f"{prefix}.{key}", value, capacity, measure, "Tested capacity", factored.labels(row))
