@@ -5,93 +5,17 @@ it are dropped. The corrections are amplified by 1 / (1 - ρ), where ρ bounds t
 load in the point's worst combination.
 """
 
-import itertools
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from tablegen.analysis.cases import Combination
 from tablegen.analysis.frame import Effects, Response
+from tablegen.analysis.scheme import Recipe
 from tablegen.analysis.screen import TIE, Corners, Score, Screen
 
 LARGEST_INSTABILITY = 0.5
 """Beyond this share of the buckling load the amplification is not relied on, and the frame fails."""
-
-
-@dataclass(frozen=True)
-class Recipe:
-    """Combinations as arrays. Each multiplies *features*: the amplitudes, then `products` of two of them.
-
-    Feature f of combination k scales the response's term `terms[k, f]` by `factors[k, f]`.
-    """
-
-    names: tuple[str, ...]
-    products: np.ndarray
-    terms: np.ndarray
-    factors: np.ndarray
-    cases: int
-    term_count: int
-    level: float
-
-    @cached_property
-    def dense(self) -> tuple[np.ndarray, np.ndarray]:
-        """The factors, (amplitudes, cases × combinations); their sizes, (features, terms × combinations)."""
-        dense = np.zeros((self.terms.shape[1], self.term_count, len(self.names)), dtype=np.float32)
-        combination, feature = np.indices(self.terms.shape)
-        dense[feature, self.terms, combination] = self.factors
-        linear = len(dense) - len(self.products)
-        return dense[:linear, : self.cases].reshape(linear, -1), np.abs(dense).reshape(len(dense), -1)
-
-
-class Scheme:
-    """The cases, amplitudes and pairs of cases that some named sets of combinations need.
-
-    `second_order_at` names the sets whose second-order effects are found at a multiple of their loads.
-    """
-
-    def __init__(
-        self, sets: Mapping[str, Sequence[Combination]], second_order_at: Mapping[str, float] | None = None
-    ) -> None:
-        every = [combination.loads for combinations in sets.values() for combination in combinations]
-        self.sets = sets
-        self.cases = tuple(dict.fromkeys(load.case for loads in every for load in loads))
-        self.amplitudes = tuple(dict.fromkeys(load.amplitude for loads in every for load in loads))
-        self.pairs = _together([[self.cases.index(load.case) for load in loads] for loads in every])
-        self.recipes = {
-            name: self._recipe(sets[name], (second_order_at or {}).get(name, 1.0)) for name in sets
-        }
-
-    def _recipe(self, combinations: Sequence[Combination], level: float) -> Recipe:
-        case = np.zeros((len(combinations), len(self.amplitudes)), dtype=int)
-        factor = np.zeros(case.shape)
-        for row, combination in enumerate(combinations):
-            for load in combination.loads:
-                at = row, self.amplitudes.index(load.amplitude)
-                assert not factor[at], f"{combination.name} uses {load.amplitude} twice"
-                case[at], factor[at] = self.cases.index(load.case), load.factor
-        products = _together([np.flatnonzero(row).tolist() for row in factor])
-        pair = np.zeros((len(self.cases),) * 2, dtype=int)
-        i, j = self.pairs.T
-        pair[i, j] = pair[j, i] = np.arange(len(self.pairs))
-        m, n = products.T
-        # Two amplitudes on one case, as dead load and vertical shaking are, give the 2ab of (a + b)².
-        twice = np.where((m != n) & (case[:, m] == case[:, n]), 2.0, 1.0)
-        return Recipe(
-            tuple(combination.name for combination in combinations),
-            products,
-            np.hstack([case, len(self.cases) + pair[case[:, m], case[:, n]]]),
-            np.hstack([factor, level * twice * factor[:, m] * factor[:, n]]),
-            len(self.cases),
-            len(self.cases) + len(self.pairs),
-            level,
-        )
-
-
-def _together(groups: Sequence[Sequence[int]]) -> np.ndarray:
-    found = {pair for group in groups for pair in itertools.combinations_with_replacement(sorted(group), 2)}
-    return np.array(sorted(found))
 
 
 def first_largest(scores: np.ndarray) -> np.ndarray:
@@ -144,9 +68,12 @@ class Envelope:
         return values[..., recipe.terms[combination]] @ (recipe.factors[combination] * self.features[:, 0])
 
     @cached_property
-    def _corners(self) -> Corners:
-        """Two amplitudes make the corners. Any other stays at its least, and its range is slack."""
-        recipe, cases = self.recipe, self.response.cases
+    def _range(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """The corners' amplitudes and their features' slack; the combinations with none; the corners' shares.
+
+        Two amplitudes make the corners. Any other stays at its least, and its range is slack.
+        """
+        recipe = self.recipe
         least, most = self.amplitudes.min(axis=1), self.amplitudes.max(axis=1)
         uses = np.count_nonzero(recipe.factors[:, : self.linear], axis=0) * (most > least)
         varying = np.argsort(-uses, kind="stable")[: np.count_nonzero(uses)]
@@ -160,15 +87,41 @@ class Envelope:
         highest[varying[2:]] = most[varying[2:], None]
         slack = self._features(highest, self.amplification.max())
         slack[: self.linear] -= corners
-        shape = (corners.shape[1], -1, len(recipe.names))
-        signed, sizes = recipe.dense
-        first = (corners.T.astype(np.float32) @ signed).reshape(shape[0], cases, shape[2])
-        exact = np.count_nonzero(recipe.factors[:, varying[2:]], axis=1) == 0
-        return Corners(first, (slack.T.astype(np.float32) @ sizes).reshape(shape), exact, shares)
+        return corners.T, slack.T, np.count_nonzero(recipe.factors[:, varying[2:]], axis=1) == 0, shares
 
-    def screen(self, effects: Effects, capacities: np.ndarray) -> Screen:
+    @cached_property
+    def _corners(self) -> Corners:
+        (amplitudes, slack, exact, shares), recipe = self._range, self.recipe
+        places, signed, sizes = recipe.sparse
+        both = np.zeros((2, len(shares), recipe.term_count * len(recipe.names)), dtype=np.float32)
+        both[0][:, places], both[1][:, places] = amplitudes @ signed, slack @ sizes
+        cases, slack = both.reshape(2, len(shares), recipe.term_count, -1)
+        return Corners(cases[:, : recipe.cases], slack, exact, shares)
+
+    @cached_property
+    def _rough_corners(self) -> Corners:
+        (amplitudes, slack, _, shares), factors = self._range, self.recipe.families[0].T
+        cases = amplitudes[:, :, None] * factors[: self.linear]
+        slack = np.hstack([np.zeros_like(cases), np.abs(cases), slack[:, :, None] * np.abs(factors)])
+        exact = np.zeros(factors.shape[1], dtype=bool)
+        return Corners(cases.astype(np.float32), slack.astype(np.float32), exact, shares)
+
+    def screen(self, values: np.ndarray, capacities: np.ndarray) -> Screen:
         """`capacities` is (components, 2): against a negative effect, then against a positive one."""
-        return Screen(self._corners, effects.values, np.array([[-1.0], [1.0]]) / capacities.T)
+        return Screen(self._corners, values, np.array([[-1.0], [1.0]]) / capacities.T)
+
+    def rough_screen(self, values: np.ndarray, capacities: np.ndarray) -> Screen:
+        """One whose ceilings each cover a family: the combinations that differ only in their cases.
+
+        An amplitude counts the middle of its cases' effects, and their spread about that is slack.
+        """
+        _, terms, starts = self.recipe.families
+        grouped, linear = values.take(terms, axis=2), starts[: self.linear]
+        first = grouped[..., : starts[self.linear]]
+        most, least = np.maximum.reduceat(first, linear, axis=2), np.minimum.reduceat(first, linear, axis=2)
+        sizes = np.maximum.reduceat(np.abs(grouped, out=grouped), starts, axis=2)
+        merged = np.concatenate([(most + least) / 2, (most - least) / 2, sizes], axis=2)
+        return Screen(self._rough_corners, merged, np.array([[-1.0], [1.0]]) / capacities.T)
 
     def worst(self, screen: Screen, score: Score, to_beat: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Every point's worst row and its effects there, (components, points).

@@ -35,6 +35,11 @@ class Corners:
     shares: np.ndarray
 
 
+def lowered(to_beat: np.ndarray) -> np.ndarray:
+    """The floor that a ceiling must reach, if its row is to beat this."""
+    return np.maximum(to_beat * (1 - MARGIN), TIE / 2)
+
+
 class Screen:
     """`per_unit` is (2, components): what turns a negative effect, then a positive one, into a ratio."""
 
@@ -104,6 +109,15 @@ class Screen:
             .argmax(axis=1)
         )
 
+    def floor(self, score: Score) -> np.ndarray:
+        """At each point, what the worst row's score is sure to reach."""
+        floors = self._floors(score, self._leaders(score(self.ceilings)))
+        return ((floors - MARGIN * np.abs(floors).max()) @ self.shares).max(axis=0)
+
+    def reaches(self, ceilings: np.ndarray, floor: np.ndarray) -> np.ndarray:
+        """Which of the ceilings, (corners, any), reach the floor at some point. One that is NaN does."""
+        return ~((ceilings.T @ (self.shares / floor).astype(np.float32)).max(axis=1) < 1)
+
     def unbeaten(self, scores: Sequence[Score]) -> np.ndarray:
         """The rows that might govern a result which never falls as one of the scores grows."""
         return self._unbeaten(scores, [score(self.ceilings) for score in scores])[0]
@@ -112,7 +126,7 @@ class Screen:
         self, score: Score, to_beat: np.ndarray
     ) -> tuple[np.ndarray, list[tuple[slice, np.ndarray]]]:
         """The rows that might be the worst and reach `to_beat`, and which of them by block of points."""
-        ceiling, floor = score(self.ceilings), np.maximum(to_beat * (1 - MARGIN), TIE / 2)
+        ceiling, floor = score(self.ceilings), lowered(to_beat)
         if (ceiling.max(axis=1) @ self.shares < floor).all():
             return _FIRST, [(slice(None), _FIRST)]
         rows, ceiling, floors = self._unbeaten([score], [ceiling])

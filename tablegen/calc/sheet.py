@@ -76,13 +76,19 @@ class Calc:
 
     Without recording, `given` and `step` hand their value straight back, so a sweep pays nothing for them.
     `system` is only for text and figures; it never changes a number. With `governing_only`, as in a sweep,
-    only each point's largest ratio will be read: see `ratio_to_beat`.
+    only each point's largest ratio will be read, and only if it reaches `negligible`: see `ratio_to_beat`.
     """
 
     def __init__(
-        self, size: int = 1, *, recording: bool = False, system: System = "us", governing_only: bool = False
+        self,
+        size: int = 1,
+        *,
+        recording: bool = False,
+        system: System = "us",
+        governing_only: bool = False,
+        negligible: float = 0.0,
     ) -> None:
-        self.governing_only = governing_only
+        self.governing_only, self.negligible = governing_only, negligible
         self.largest_ratio = np.zeros(size)
         self.size = size
         self.recording = recording
@@ -136,7 +142,7 @@ class Calc:
 
     def ratio_to_beat(self) -> np.ndarray:
         """A search may pass over whatever it can prove lower than this, for it cannot govern."""
-        return self.largest_ratio if self.governing_only else np.zeros(self.size)
+        return np.maximum(self.largest_ratio, self.negligible) if self.governing_only else np.zeros(self.size)
 
     def publish(
         self, key: str, value: Value | Labels, measure: Measure, title: str, rounding: Rounding = "up"

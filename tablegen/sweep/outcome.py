@@ -14,9 +14,19 @@ TIE = 1e-9
 
 
 def calculate(
-    spec: ProductSpec, points: Points, recording: bool = False, governing_only: bool = False
+    spec: ProductSpec,
+    points: Points,
+    recording: bool = False,
+    governing_only: bool = False,
+    negligible: float = 0.0,
 ) -> Calc:
-    calc = Calc(points.size, recording=recording, system=spec.units, governing_only=governing_only)
+    calc = Calc(
+        points.size,
+        recording=recording,
+        system=spec.units,
+        governing_only=governing_only,
+        negligible=negligible,
+    )
     # `np.where` evaluates the branch it discards too; a NaN that matters fails its check.
     with np.errstate(all="ignore"):
         spec.calculate({**points.discrete, **points.continuous}, calc)

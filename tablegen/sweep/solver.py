@@ -14,6 +14,8 @@ from tablegen.sweep.points import Points
 
 SCAN_POINTS = 2048
 SCAN_STEPS = 4
+CLEAR_PASS = 0.85
+"""A scan does not ask what governs below this ratio, as few such steps are the last to pass."""
 
 Found = tuple[Outcome, np.ndarray, np.ndarray]
 """The outcome at the limit, the limit as a multiple of the step, and what fails at the next step."""
@@ -46,12 +48,18 @@ class Solver:
         measure = variable.measure_at(points.discrete)
         return steps_of(variable, self.spec.search.get(variable.name), measure, self.spec.units)
 
-    def evaluate(self, points: Points, wanted: Collection[str] | None) -> Outcome:
-        """The checks at each point, with every "auto" variable selected."""
+    def evaluate(self, points: Points, wanted: Collection[str] | None, negligible: float = 0.0) -> Outcome:
+        """The checks at each point, with every "auto" variable selected.
+
+        Of a point whose ratio is under `negligible`, the outcome may tell no more than that.
+        """
         for name in self.variables:
             if points.discrete.get(name) == AUTO:
                 return self._select(name, points, wanted)[0]
-        return summarize(calculate(self.spec, points, governing_only=True), self.spec.headline_checks, wanted)
+        calc = calculate(self.spec, points, governing_only=True, negligible=negligible)
+        outcome = summarize(calc, self.spec.headline_checks, wanted)
+        calc.values.clear()  # those left as functions refer back to it, and would keep its arrays alive
+        return outcome
 
     def solve(self, name: str | None, points: Points, wanted: Collection[str]) -> Outcome:
         if name is None:
@@ -141,7 +149,9 @@ class Solver:
             width = len(open_)
             count = min(max(SCAN_POINTS // width, 1), SCAN_STEPS, steps.last + 1 - start)
             values = np.repeat(steps.value(np.arange(start, start + count)), width)
-            tried = self.evaluate(points.take(np.tile(open_, count)).setting(name, values), wanted)
+            tried = self.evaluate(
+                points.take(np.tile(open_, count)).setting(name, values), wanted, CLEAR_PASS
+            )
             passed = np.logical_and.accumulate(tried.passes.reshape(count, width)).sum(axis=0)
             kept = np.flatnonzero((passed > 0) | (start == steps.first))
             last = np.maximum(passed[kept] - 1, 0)
@@ -150,6 +160,10 @@ class Solver:
             stopped = np.flatnonzero(passed < count)
             next_fails_by[open_[stopped]] = tried["governing"][passed[stopped] * width + stopped]
             open_, start = open_[passed == count], start + count
+        if len(clear := np.flatnonzero(best["ratio"] < CLEAR_PASS)):
+            best.put(
+                clear, self.evaluate(points.take(clear).setting(name, steps.value(multiple[clear])), wanted)
+            )
         return best, multiple, next_fails_by
 
 

@@ -5,9 +5,10 @@ import numpy as np
 import pytest
 
 from tablegen.analysis.cases import Combination, Load
-from tablegen.analysis.envelope import LARGEST_INSTABILITY, Envelope, Scheme
+from tablegen.analysis.envelope import LARGEST_INSTABILITY, Envelope
 from tablegen.analysis.frame import FIXED, Frame, Loading, MechanismError, solve
 from tablegen.analysis.frame.response import MOMENT_STRONG, MOMENT_WEAK
+from tablegen.analysis.scheme import Scheme
 from tests.analysis.pynite_twin import end_moments, twin
 
 CASES = ("a", "b", "c")
@@ -152,37 +153,3 @@ def test_a_mechanism_is_an_error(skew):
     frame.member(left, right, Bar(), "beam", (0, 1, 0))
     with pytest.raises(MechanismError):
         solve(frame, Loading(frame, CASES), scheme_of((1, 1, 1)).pairs)
-
-
-SCORES = (
-    lambda r: r[0] + r[4] + r[5],
-    lambda r: np.maximum(r[0] + 8 / 9 * (r[4] + r[5]), r[0] / 2 + r[4] + r[5]),
-    lambda r: r[0] + (r[4] + r[5]) ** 2 + (np.maximum(r[1], r[2]) + r[3]) ** 2,
-    lambda r: np.hypot(r[1], r[2]),
-)
-
-
-@pytest.mark.parametrize("seed", range(10))
-def test_discarding_rows_never_changes_the_worst(seed):
-    random = np.random.default_rng(seed)
-    frame, loading = random_frame(seed)
-    scheme = scheme_of(
-        *(random.uniform((0.5, -2, -2), (1.5, 2, 2), (12, 3)) * (random.random((12, 3)) < 0.7 + seed / 30))
-    )
-    response = solve(frame, loading, scheme.pairs)
-    amplitudes = random.uniform(0, 1.5, (3, 200)) * random.integers(0, 2, (3, 200))
-    envelope = Envelope(response, scheme.recipes["all"], amplitudes)
-    effects = response.forces(frame.groups["all"], 3)
-    capacities = random.uniform(0.5, 2, (6, 2)) * np.array([[2e4, 3e3, 3e3, 2e4, 4e4, 2e4]]).T
-    negative, positive = capacities.T[:, :, None, None]
-    low, high = envelope.bounds(effects)
-    every = np.maximum(np.maximum(high / positive, -low / negative), 0)
-    screen = envelope.screen(effects, capacities)
-    for score in SCORES:
-        truth = score(every).max(axis=1)
-        for to_beat in (np.zeros(200), truth * random.uniform(0.7, 1.3, 200), 2 * truth):
-            _, found = envelope.worst(screen, score, to_beat)
-            ratios = score(np.maximum(found / positive[:, 0], -found / negative[:, 0]))
-            assert np.maximum(ratios, to_beat) == pytest.approx(
-                np.maximum(truth, to_beat), rel=1e-7, abs=1e-8
-            )

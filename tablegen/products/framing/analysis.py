@@ -8,9 +8,11 @@ from typing import Generic, Protocol, TypeVar
 import numpy as np
 
 from tablegen.analysis.cases import Bounds
-from tablegen.analysis.envelope import LARGEST_INSTABILITY, Envelope, Scheme, first_largest
+from tablegen.analysis.envelope import LARGEST_INSTABILITY, Envelope, first_largest
 from tablegen.analysis.frame import Effects, Frame, Loading, MechanismError, Response, solve
+from tablegen.analysis.scheme import Scheme
 from tablegen.analysis.screen import Score
+from tablegen.analysis.search import EffectSearch
 from tablegen.calc import Calc, Labels, Value, plain
 from tablegen.units import RATIO
 
@@ -79,6 +81,10 @@ class Analysis(Generic[S]):
     ) -> None:
         self.calc, self.scheme = calc, scheme
         loads = np.stack([self.spread(amplitudes[name]) for name in scheme.amplitudes])
+        # Points are screened together, so a load that is no number must not reach the others.
+        known = np.isfinite(loads).all(axis=0)
+        calc.require("frame.loads", known, "a load is not a number")
+        loads[:, ~known] = 0.0
         keys = np.stack([self.spread(key) for key in geometry])
         order = np.lexsort(keys)
         self.solved: list[Solved[S]] = []
@@ -119,18 +125,18 @@ class Analysis(Generic[S]):
             limit[0], limit[1] = plain(capacity if isinstance(capacity, tuple) else (capacity, capacity))
         # An unusable capacity fails its own check; here it must only not derail the search.
         limits[~(limits > 0)] = 1.0
-        screens = []
+        searches = []
         for solved in self.solved:
             effects, envelope = select(solved.structure, solved.response), solved.envelopes[combinations]
-            screen = envelope.screen(effects, limits[..., solved.points[0]])
-            screens.append((_as_slice(solved.points), envelope, screen))
+            own = EffectSearch(envelope, effects, limits[..., solved.points[0]])
+            searches.append((_as_slice(solved.points), own))
 
         def worst(score: Score = FIRST, *, only_checked: bool = False) -> Worst:
             ratio = self.calc.ratio_to_beat() if only_checked else np.zeros(size)
             to_beat = np.minimum(ratio, np.sqrt(ratio))
             found, rows = np.full((len(capacities), size), np.nan), np.zeros(size, dtype=int)
-            for at, envelope, screen in screens:
-                rows[at], found[:, at] = envelope.worst(screen, score, to_beat[at])
+            for at, own in searches:
+                rows[at], found[:, at] = own.worst(score, to_beat[at])
             found[np.abs(found) < ROUND_OFF] = 0.0
             place, combination = np.divmod(rows, len(names))
             return Worst(found, Labels(names, combination), Labels(effects.places, place))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from tablegen.analysis.cases import Combination, Load
-from tablegen.analysis.envelope import Scheme
+from tablegen.analysis.scheme import Scheme
 from tablegen.calc import Calc, Value
 from tablegen.codes.asce7 import cite
 from tablegen.products import array_loads

@@ -19,6 +19,6 @@ def on_foundation(response: Response, nodes: Sequence[int]) -> np.ndarray:
 def for_piers(envelope: Envelope, loads: Effects) -> np.ndarray:
     """The rows that can give a largest reaction, or size a pier."""
     both_ways = loads.only(DOWN, DOWN, ACROSS, ALONG, MOMENT_ACROSS, MOMENT_ALONG)
-    screen = envelope.screen(both_ways, np.array([(np.inf, 1), (1, np.inf), *[(1, 1)] * 4]))
+    screen = envelope.screen(both_ways.values, np.array([(np.inf, 1), (1, np.inf), *[(1, 1)] * 4]))
     lateral = [lambda r: np.sqrt(r[2] ** 2 + r[3] ** 2), lambda r: np.sqrt(r[4] ** 2 + r[5] ** 2)]
     return np.concatenate([screen.unbeaten(scores) for scores in ([itemgetter(0)], [itemgetter(1)], lateral)])

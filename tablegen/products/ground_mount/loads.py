@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tablegen.analysis.envelope import Scheme
 from tablegen.analysis.frame import Frame, Loading
+from tablegen.analysis.scheme import Scheme
 from tablegen.products.framing.arrays import BALANCED, MEMBER_DRAG, MINIMUM_WINDS, QUAKES
 from tablegen.products.ground_mount.layout import Layout
 from tablegen.products.ground_mount.structure import Row

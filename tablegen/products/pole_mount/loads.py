@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tablegen.analysis.envelope import Scheme
 from tablegen.analysis.frame import Frame, Loading
 from tablegen.analysis.frame.model import Vector
+from tablegen.analysis.scheme import Scheme
 from tablegen.products.framing.arrays import BALANCED, MEMBER_DRAG, MINIMUM_WINDS, QUAKES
 from tablegen.products.pole_mount.layout import Layout
 from tablegen.products.pole_mount.structure import Mount

@@ -1,0 +1,96 @@
+"""Turns named sets of combinations into the arrays of factors that superposition multiplies."""
+
+import itertools
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from tablegen.analysis.cases import Combination
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """Combinations as arrays. Each multiplies *features*: the amplitudes, then `products` of two of them.
+
+    Feature f of combination k scales the response's term `terms[k, f]` by `factors[k, f]`.
+    """
+
+    names: tuple[str, ...]
+    products: np.ndarray
+    terms: np.ndarray
+    factors: np.ndarray
+    cases: int
+    term_count: int
+    level: float
+
+    @cached_property
+    def sparse(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The places in (terms × combinations) that are used; there, each feature's factor, and its size."""
+        combination, feature = np.nonzero(self.factors)
+        places, at = np.unique(
+            self.terms[combination, feature] * len(self.names) + combination, return_inverse=True
+        )
+        factors = np.zeros((self.terms.shape[1], len(places)))
+        factors[feature, at] = self.factors[combination, feature]
+        return places, factors[: len(factors) - len(self.products)], np.abs(factors)
+
+    @cached_property
+    def families(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The distinct rows of factors; the terms that each feature scales, end to end; where each starts."""
+        used = [
+            np.unique(terms[factors != 0]) if factors.any() else terms[:1]
+            for terms, factors in zip(self.terms.T, self.factors.T, strict=True)
+        ]
+        starts = np.cumsum([0, *map(len, used[:-1])])
+        return np.unique(self.factors, axis=0), np.concatenate(used), starts
+
+
+class Scheme:
+    """The cases, amplitudes and pairs of cases that some named sets of combinations need.
+
+    `second_order_at` names the sets whose second-order effects are found at a multiple of their loads.
+    """
+
+    def __init__(
+        self, sets: Mapping[str, Sequence[Combination]], second_order_at: Mapping[str, float] | None = None
+    ) -> None:
+        every = [combination.loads for combinations in sets.values() for combination in combinations]
+        self.sets = sets
+        self.cases = tuple(dict.fromkeys(load.case for loads in every for load in loads))
+        self.amplitudes = tuple(dict.fromkeys(load.amplitude for loads in every for load in loads))
+        self.pairs = _together([[self.cases.index(load.case) for load in loads] for loads in every])
+        self.recipes = {
+            name: self._recipe(sets[name], (second_order_at or {}).get(name, 1.0)) for name in sets
+        }
+
+    def _recipe(self, combinations: Sequence[Combination], level: float) -> Recipe:
+        case = np.zeros((len(combinations), len(self.amplitudes)), dtype=int)
+        factor = np.zeros(case.shape)
+        for row, combination in enumerate(combinations):
+            for load in combination.loads:
+                at = row, self.amplitudes.index(load.amplitude)
+                assert not factor[at], f"{combination.name} uses {load.amplitude} twice"
+                case[at], factor[at] = self.cases.index(load.case), load.factor
+        products = _together([np.flatnonzero(row).tolist() for row in factor])
+        pair = np.zeros((len(self.cases),) * 2, dtype=int)
+        i, j = self.pairs.T
+        pair[i, j] = pair[j, i] = np.arange(len(self.pairs))
+        m, n = products.T
+        # Two amplitudes on one case, as dead load and vertical shaking are, give the 2ab of (a + b)².
+        twice = np.where((m != n) & (case[:, m] == case[:, n]), 2.0, 1.0)
+        return Recipe(
+            tuple(combination.name for combination in combinations),
+            products,
+            np.hstack([case, len(self.cases) + pair[case[:, m], case[:, n]]]),
+            np.hstack([factor, level * twice * factor[:, m] * factor[:, n]]),
+            len(self.cases),
+            len(self.cases) + len(self.pairs),
+            level,
+        )
+
+
+def _together(groups: Sequence[Sequence[int]]) -> np.ndarray:
+    found = {pair for group in groups for pair in itertools.combinations_with_replacement(sorted(group), 2)}
+    return np.array(sorted(found))
