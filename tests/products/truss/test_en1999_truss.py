@@ -2,11 +2,11 @@ import math
 
 import pytest
 
-import tablegen
 from tablegen.calc import Calc
 from tablegen.errors import InputError
 from tablegen.products.truss.capacities import capacities
 from tablegen.units import MM, NEWTON
+from tests.products.truss.overrides import load
 from tests.publish.test_drift import check_steps
 from tests.shipped import SPECS
 
@@ -24,17 +24,6 @@ self_weight = "0.1 kN/m"
 deflection_limit = "none"
 rated = { moment = "30 kN·m", shear = "20 kN", inertia = "2000 cm^4", modulus = "70000 MPa" }
 """
-
-
-@pytest.fixture
-def rated(tmp_path):
-    path = tmp_path / "rated.toml"
-    path.write_text(RATED, encoding="utf-8")
-    return path
-
-
-def load(path, **keys):
-    return tablegen.load(path, {f"truss.{key.replace('__', '.')}": value for key, value in keys.items()})
 
 
 def resistances(path, **keys):

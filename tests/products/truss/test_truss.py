@@ -1,13 +1,13 @@
 import math
-from pathlib import Path
 
 import pytest
 
 import tablegen
 from tablegen.errors import InputError
+from tests.products.truss.overrides import load
+from tests.shipped import SPECS
 
-SPECS = Path(__file__).parents[3] / "product_specs"
-BOX, TRIANGLE = SPECS / "box_truss.toml", SPECS / "triangle_truss.toml"
+BOX, TRIANGLE = SPECS["box_truss"], SPECS["triangle_truss"]
 RATED = """
 format = 1
 kind = "truss"
@@ -20,17 +20,6 @@ self_weight = "10 lb/ft"
 deflection_limit = "none"
 rated = { moment = "20 kip·ft", shear = "5 kip", inertia = "200 in^4", modulus = "10000 ksi" }
 """
-
-
-@pytest.fixture
-def rated(tmp_path):
-    path = tmp_path / "rated.toml"
-    path.write_text(RATED, encoding="utf-8")
-    return path
-
-
-def load(path, **keys):
-    return tablegen.load(path, {f"truss.{key.replace('__', '.')}": value for key, value in keys.items()})
 
 
 def values(path, **keys):
