@@ -1,10 +1,11 @@
 """Aluminum alloys and weld fillers, with the strengths of ADM 2020 Tables A.4.3 and A.4.6."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from tablegen.spec.fields import OneOf
+from tablegen.spec.fields import KeyedError, OneOf
 from tablegen.units import KSI
 
 MODULUS = 10_100 * KSI
@@ -69,3 +70,11 @@ FILLERS = {filler.name: filler for filler in (Filler("4043", 24 * KSI), Filler("
 
 AlloyName = Annotated[str, OneOf(tuple(ALLOYS))]
 FillerName = Annotated[str, OneOf(tuple(FILLERS))]
+
+
+def require_listed_thickness(alloy: str, thicknesses: Mapping[str, float]) -> None:
+    """Refuse a part, by its key, that is thicker than the alloy's strengths are listed for."""
+    most = ALLOYS[alloy].max_thickness
+    for key, thickness in thicknesses.items():
+        if thickness > most + 1e-9:
+            raise KeyedError(key, f"is over {most:g} in thick, the limit of the strengths of {alloy}")

@@ -8,7 +8,7 @@ from tablegen import units
 from tablegen.codes.adm import Method
 from tablegen.errors import InputError, quoted
 from tablegen.products.members import Extrusion, Grade
-from tablegen.sections.aluminum import ALLOYS, AlloyName, FillerName
+from tablegen.sections.aluminum import AlloyName, FillerName, require_listed_thickness
 from tablegen.sections.beam_shapes import named_shape
 from tablegen.sections.steel import EXAMPLES
 from tablegen.spec.fields import KeyedError, Measured, Model, OptionName, Size, SpanRatio
@@ -70,8 +70,8 @@ class Profile(Model):
             key = "wall" if self.wall else key
             if parts * thickness >= size:
                 raise KeyedError(key, "is too thick for the section's size")
-            if self.alloy and thickness > (most := ALLOYS[self.alloy].max_thickness) + 1e-9:
-                raise KeyedError(key, f"is over {most:g} in, the limit of the strengths of {self.alloy}")
+            if self.alloy:
+                require_listed_thickness(self.alloy, {key: thickness})
         return self
 
     @property

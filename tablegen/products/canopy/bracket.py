@@ -10,7 +10,7 @@ from tablegen.codes.adm import Material, clause, connections, elements, flexure,
 from tablegen.codes.adm.factors import YIELDING
 from tablegen.products.canopy.anchor_spec import OVERSIZE
 from tablegen.products.canopy.wall_forces import Actions, WallForces, Worst
-from tablegen.sections.aluminum import ALLOYS, FILLERS, Alloy, AlloyName, FillerName
+from tablegen.sections.aluminum import ALLOYS, FILLERS, Alloy, AlloyName, FillerName, require_listed_thickness
 from tablegen.sections.fasteners import SOURCE, MachineBolt, fastener_strengths
 from tablegen.sections.shapes import Bar
 from tablegen.spec.fields import Count, KeyedError, Measured, Model, SectionModulus, Size
@@ -77,15 +77,12 @@ class Bracket(Model):
             ("bolts.channel_edge", bolts.channel_edge >= edge, "must be at least 1.5 bolt diameters"),
             ("weld.throat", self.weld.throat <= channel.thickness + slack, "exceeds the channel's thickness"),
             ("weld.miter", self.weld.miter <= 45 * DEG + slack, "must be at most 45°"),
-            ("plate.thickness", self.plate.thickness <= ALLOYS[self.plate.alloy].max_thickness, _TOO_THICK),
-            ("channel.thickness", channel.thickness <= ALLOYS[self.alloy].max_thickness, _TOO_THICK),
         ):
             if not holds:
                 raise KeyedError(key, message)
+        require_listed_thickness(self.alloy, {"channel.thickness": channel.thickness})
+        require_listed_thickness(self.plate.alloy, {"plate.thickness": self.plate.thickness})
         return self
-
-
-_TOO_THICK = "is thicker than the alloy's listed strengths cover"
 
 
 def check_bracket(calc: Calc, bracket: Bracket, wall: Value, alloy: Alloy, forces: WallForces) -> None:

@@ -16,7 +16,7 @@ from tablegen.codes.adm import Material, clause, elements, flexure, shear, torsi
 from tablegen.codes.adm.factors import BUCKLING, RUPTURE, YIELDING
 from tablegen.products.members.strengths import Governing, Limit, least, named
 from tablegen.products.members.tube import DENSITY, Tube, require_proportions
-from tablegen.sections.aluminum import ALLOYS, AlloyName
+from tablegen.sections.aluminum import ALLOYS, AlloyName, require_listed_thickness
 from tablegen.sections.shapes import RectangularTube
 from tablegen.spec.fields import LineWeight, Model, Size
 from tablegen.units import (
@@ -45,6 +45,7 @@ class Channel(Model):
     @model_validator(mode="after")
     def _possible(self) -> Self:
         require_proportions(self.depth, self.width, self.wall)
+        require_listed_thickness(self.alloy, {"wall": self.wall})
         return self
 
     @property

@@ -57,14 +57,6 @@ class Canopy(Model):
     intermediate_outrigger: Channel = Field(description="Where two bays meet; each bay has its own.")
     soffit: Soffit = Field(description="The optional underside.")
 
-    @model_validator(mode="after")
-    def _strengths_apply(self) -> Self:
-        for key in ("stiffener", "front_fascia", "rear_fascia", *self.outriggers):
-            member = getattr(self, key)
-            if member.wall > ALLOYS[member.alloy].max_thickness:
-                raise KeyedError(f"{key}.wall", "is thicker than the alloy's listed strengths cover")
-        return self
-
     @property
     def outriggers(self) -> dict[str, Channel]:
         return {"end_outrigger": self.end_outrigger, "intermediate_outrigger": self.intermediate_outrigger}

@@ -20,7 +20,7 @@ from tablegen.products.canopy.members import (
 from tablegen.products.canopy.screws import Ply, check_screws
 from tablegen.products.canopy.spreading import Bay
 from tablegen.products.members.tube import Tube
-from tablegen.sections.aluminum import ALLOYS, AlloyName
+from tablegen.sections.aluminum import ALLOYS, AlloyName, require_listed_thickness
 from tablegen.sections.fasteners import Screw
 from tablegen.sections.shapes import RectangularTube
 from tablegen.spec.fields import Factor, KeyedError, Model, Size, SpanRatio
@@ -49,9 +49,10 @@ class Panel(Model):
     screws: ScrewRow = Field(description="Into the stiffeners, outriggers and fascias.")
 
     @model_validator(mode="after")
-    def _no_relief(self) -> Self:
+    def _possible(self) -> Self:
         if self.deflection_factor < 1:
             raise KeyedError("deflection_factor", "must be at least 1.0")
+        require_listed_thickness(self.alloy, {"thickness": self.thickness})
         return self
 
     @property

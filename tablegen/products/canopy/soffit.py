@@ -13,7 +13,7 @@ from tablegen.products.canopy.members import check_deflection, sheet_bending, we
 from tablegen.products.canopy.panel import CONTINUITY, ScrewRow
 from tablegen.products.canopy.screws import Ply, check_screws
 from tablegen.products.members.tube import DENSITY, Tube
-from tablegen.sections.aluminum import ALLOYS, AlloyName
+from tablegen.sections.aluminum import ALLOYS, AlloyName, require_listed_thickness
 from tablegen.sections.open_shapes import AngleSection
 from tablegen.spec.fields import Force, KeyedError, Model, Size, SpanRatio
 from tablegen.units import (
@@ -41,6 +41,7 @@ class AngleStiffener(Model):
     def _possible(self) -> Self:
         if 2 * self.thickness >= self.leg:
             raise KeyedError("thickness", "must be less than half the leg")
+        require_listed_thickness(self.alloy, {"thickness": self.thickness})
         return self
 
     @property
@@ -68,6 +69,11 @@ class Soffit(Model):
     stiffener: AngleStiffener = Field(description="Spans between the fascias.")
     strip: Strip = Field(description="Along each fascia.")
     screws: ScrewRow = Field(description="Into the stiffeners, the strips and the fascias.")
+
+    @model_validator(mode="after")
+    def _strengths_apply(self) -> Self:
+        require_listed_thickness(self.alloy, {"thickness": self.thickness})
+        return self
 
     def weight(self, span: Value, length: Value) -> Value:
         """Of a bay `length` long, with `span` between its fascias."""

@@ -7,7 +7,13 @@ from pydantic import Field, model_validator
 from tablegen.calc import UNRECORDED
 from tablegen.products.canopy_corner.structure import Layout, Stiffness
 from tablegen.products.members.tube import DENSITY, Tube
-from tablegen.sections.aluminum import ALLOYS, MODULUS, SHEAR_MODULUS, AlloyName, FillerName
+from tablegen.sections.aluminum import (
+    MODULUS,
+    SHEAR_MODULUS,
+    AlloyName,
+    FillerName,
+    require_listed_thickness,
+)
 from tablegen.sections.fasteners import MachineBolt
 from tablegen.sections.shapes import RectangularTube
 from tablegen.spec.fields import Count, Factor, KeyedError, Model, Size
@@ -33,6 +39,11 @@ class Washer(Model):
     alloy: AlloyName = Field(description="Alloy and temper.")
     width: Size = Field(description="Width of the plate under a pair of bolts.")
     thickness: Size = Field(description="Its thickness.")
+
+    @model_validator(mode="after")
+    def _strengths_apply(self) -> Self:
+        require_listed_thickness(self.alloy, {"thickness": self.thickness})
+        return self
 
 
 class Splice(Model):
@@ -72,9 +83,6 @@ class CornerFrame(Model):
             raise KeyedError("welds.length", "is more than the depth of the tubes it joins")
         if not self.outrigger.depth / 2 < self.splice.lever < self.outrigger.depth:
             raise KeyedError("splice.lever", "must be between half the outrigger's depth and all of it")
-        for key in ("front_fascia", "rear_fascia", "adjacent_outrigger", "outrigger"):
-            if getattr(self, key).wall > ALLOYS[getattr(self, key).alloy].max_thickness:
-                raise KeyedError(f"{key}.wall", "is thicker than the alloy's listed strengths cover")
         if self.setback < self.adjacent_outrigger.width:
             raise KeyedError("setback", "must be at least the adjacent outrigger's width")
         return self

@@ -9,7 +9,7 @@ from tablegen.products.canopy.loads import Building
 from tablegen.products.canopy.panel import ScrewRow
 from tablegen.products.canopy.soffit import AngleStiffener
 from tablegen.products.site import Site
-from tablegen.sections.aluminum import ALLOYS, AlloyName
+from tablegen.sections.aluminum import AlloyName, require_listed_thickness
 from tablegen.sections.fasteners import Screw
 from tablegen.spec.fields import (
     Area,
@@ -24,13 +24,6 @@ from tablegen.spec.fields import (
     SpanRatio,
 )
 from tablegen.spec.model import ProductSpec
-
-
-def _within_temper(alloy: str, **thicknesses: float) -> None:
-    most = ALLOYS[alloy].max_thickness
-    for key, thickness in thicknesses.items():
-        if thickness > most:
-            raise KeyedError(key, f"the strengths of {alloy} hold only up to {most:g} in")
 
 
 class EdgeScrews(Screw):
@@ -51,7 +44,7 @@ class Panel(Model):
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
-        _within_temper(self.alloy, thickness=self.thickness)
+        require_listed_thickness(self.alloy, {"thickness": self.thickness})
         return self
 
 
@@ -61,11 +54,6 @@ class Stiffener(AngleStiffener):
     deflection_limit: SpanRatio = Field(description="Between the outriggers.")
     max_deflection: Size = Field(description="The most that any span may deflect.")
     end_screw: EdgeScrews = Field(description="One at each end, in shear, into an outrigger's flange.")
-
-    @model_validator(mode="after")
-    def _tempered(self) -> Self:
-        _within_temper(self.alloy, thickness=self.thickness)
-        return self
 
 
 class Lights(Model):
@@ -94,7 +82,7 @@ class Frame(Model):
             raise KeyedError("web", "must be less than the height")
         if self.flange >= self.width / 2:
             raise KeyedError("flange", "must be less than half the width")
-        _within_temper(self.alloy, web=self.web, flange=self.flange)
+        require_listed_thickness(self.alloy, {"web": self.web, "flange": self.flange})
         if self.area > self.width * self.height:
             raise KeyedError("area", "is more than the width times the height")
         if self.inertia > self.area * self.height**2 / 4:
@@ -127,7 +115,7 @@ class Mounting(Model):
     def _possible(self) -> Self:
         if self.exposed_ends > self.overhang * (1 + 1e-9):
             raise KeyedError("exposed_ends", "must not exceed the overhang: a screw needs canopy above it")
-        _within_temper(self.canopy_alloy, canopy_wall=self.canopy_wall)
+        require_listed_thickness(self.canopy_alloy, {"canopy_wall": self.canopy_wall})
         return self
 
 

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from tablegen.codes.asce7 import EDITIONS
 from tablegen.products.foundations import Anchor, Ballast, Pier, Pile
 from tablegen.products.members import Bolt, Code, Extrusion, SteelSection
+from tablegen.sections.aluminum import require_listed_thickness
 from tablegen.spec.fields import (
     Factor,
     Force,
@@ -91,6 +92,11 @@ class Bolted(Model):
 
     section: Extrusion = Field(description="the member's section")
     bolt: Bolt = Field(description="the bolt at each end")
+
+    @model_validator(mode="after")
+    def _strengths_apply(self) -> Self:
+        require_listed_thickness(self.section.alloy, {"bolt.wall": self.bolt.wall})
+        return self
 
 
 class Post(Model):

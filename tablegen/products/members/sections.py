@@ -131,13 +131,10 @@ class Extrusion(Section):
             raise KeyedError("torsion_modulus", "is only for a closed shape")
         if (self.torsion_modulus or 0) > 1.03 * self.area * max(self.depth, self.width) / 2:
             raise KeyedError("torsion_modulus", "is larger than this area and size can give")
-        most = aluminum.ALLOYS[self.alloy].max_thickness
-        known = [("width", min(self.width, self.depth))] if self.shape == "bar" else []
-        for key, thickness in (*known, *(("elements", each.thickness or 0) for each in self.elements)):
-            if thickness > most + 1e-9:
-                raise KeyedError(
-                    key, f"is over {most:g} in thick, the limit of the strengths of {self.alloy}"
-                )
+        key, sizes = "elements", [each.thickness or 0.0 for each in self.elements]
+        if self.shape == "bar":
+            key, sizes = "width", [min(self.width, self.depth)]
+        aluminum.require_listed_thickness(self.alloy, {key: max(sizes)})
         twists = self.shape == "open" and not self.skip_torsional_buckling
         for key in ("warping_constant", "shear_center_offset"):
             if (getattr(self, key) is None) == twists:

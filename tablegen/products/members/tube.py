@@ -34,6 +34,7 @@ class Tube(Model):
     @model_validator(mode="after")
     def _possible(self) -> Self:
         require_proportions(self.depth, self.width, self.wall)
+        aluminum.require_listed_thickness(self.alloy, {"wall": self.wall})
         return self
 
     @property

@@ -9,7 +9,7 @@ from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
 from tablegen.codes.en1999 import tables
 from tablegen.errors import InputError
 from tablegen.products.truss.en1999_model import Eurocode
-from tablegen.sections.aluminum import ALLOYS, FILLERS, Alloy, AlloyName, FillerName
+from tablegen.sections.aluminum import ALLOYS, FILLERS, Alloy, AlloyName, FillerName, require_listed_thickness
 from tablegen.spec.fields import (
     Angle,
     Count,
@@ -59,12 +59,6 @@ Codes = Annotated[
 ]
 
 
-def _require_listed_thickness(key: str, alloy: str, thickness: float) -> None:
-    limit = ALLOYS[alloy].max_thickness
-    if thickness > limit + 1e-9:
-        raise KeyedError(key, f"the strengths of {alloy} hold only up to a thickness of {limit:g} in")
-
-
 class Tube(Model):
     alloy: AlloyName = Field(description="Alloy and temper.")
     diameter: Size = Field(description="Outside diameter.")
@@ -77,7 +71,7 @@ class Tube(Model):
             raise KeyedError("wall", "the wall must be thinner than the tube's radius")
         if self.k < 0.5:
             raise KeyedError("k", "cannot be under 0.5, the value for two fully fixed ends")
-        _require_listed_thickness("wall", self.alloy, self.wall)
+        require_listed_thickness(self.alloy, {"wall": self.wall})
         return self
 
 
@@ -126,7 +120,7 @@ class Fork(Model):
             raise KeyedError("edge_distance", "must be at least 1.5 times the hole's diameter")
         if self.length <= self.hole / 2:
             raise KeyedError("length", "must be more than the hole's radius")
-        _require_listed_thickness("thickness", self.alloy, self.thickness)
+        require_listed_thickness(self.alloy, {"thickness": self.thickness})
         return self
 
 
