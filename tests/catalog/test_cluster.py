@@ -33,8 +33,8 @@ CLUSTER = """
 import sys
 from distributed import Client, LocalCluster
 with LocalCluster(
-    n_workers=1, threads_per_worker=1, protocol="tcp://", host="127.0.0.1", dashboard_address="127.0.0.1:0",
-    worker_dashboard_address="127.0.0.1:0", local_directory=sys.argv[1],
+    n_workers=int(sys.argv[2]), threads_per_worker=1, protocol="tcp://", host="127.0.0.1",
+    dashboard_address="127.0.0.1:0", worker_dashboard_address="127.0.0.1:0", local_directory=sys.argv[1],
     scheduler_kwargs={"allowed_failures": 0},
 ) as cluster, Client(cluster) as client:
     print(cluster.scheduler_address, flush=True)
@@ -62,8 +62,8 @@ def guarded(tmp_path_factory):
 
 
 @contextmanager
-def start_cluster(environment, folder):
-    command, pipe = [sys.executable, "-c", CLUSTER, folder], subprocess.PIPE
+def start_cluster(environment, folder, workers=1):
+    command, pipe = [sys.executable, "-c", CLUSTER, folder, str(workers)], subprocess.PIPE
     with subprocess.Popen(
         command, stdin=pipe, stdout=pipe, text=True, env=environment, start_new_session=True
     ) as run:
@@ -140,6 +140,12 @@ def test_a_build_stopped_while_the_cluster_works(guarded, tmp_path, blow, status
         code, lines = finish(process)
     assert (code, len(lines)) == (status, 1), "\n".join(lines)
     assert not contents(tmp_path / "out")
+
+
+def test_a_cluster_without_workers(guarded, send, tmp_path):
+    with start_cluster(guarded, tmp_path, workers=0) as run:
+        ending = send(run.stdout.readline().strip(), IMPATIENT.replace("0.5", "2"))
+    assert ending == (3, ["error: --scheduler: the cluster has had no worker for 2 s"])
 
 
 def test_an_unreachable_scheduler(send):
