@@ -1,6 +1,6 @@
 """Design points per second on the post rack: tablegen with all checks, beside solvers with none."""
 
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Callable
 from types import ModuleType
 
@@ -19,6 +19,7 @@ GRIDS = {"catalog": ("10 mph", "10 psf"), "dense": ("2.5 mph", "2.5 psf")}
 PACKAGE_COMBINATIONS = 14
 """The rack's source calculation lists seven LRFD and seven ASD combinations."""
 OPENSEES_POINTS = 8
+ROUNDS = 3
 
 Measured = tuple[list[float], float]
 """Points per second on each grid, and the disagreement of the reactions."""
@@ -94,10 +95,26 @@ def run() -> None:
         rivals["OpenSeesPy, superposed"] = lambda grids: _opensees_superposed(opensees, grids)
     products = [_product(*steps) for steps in GRIDS.values()]
     grids = [problems_of(product, "bench") for product in products]
-    ours = [
-        _points(grid) / best_seconds(product.tabulate, "bench", Runner(1), repeats=6)
-        for product, grid in zip(products, grids, strict=True)
-    ]
+
+    def our_rates() -> list[float]:
+        return [
+            _points(grid) / best_seconds(product.tabulate, "bench", Runner(1))
+            for product, grid in zip(products, grids, strict=True)
+        ]
+
+    # Each side is timed several times through the run and keeps its best, as the machine's speed drifts.
+    ours, theirs = [], defaultdict(list)
+    for _ in range(ROUNDS):
+        for name, measure in rivals.items():
+            ours.append(our_rates())
+            for count in (grids[0][0].combinations, PACKAGE_COMBINATIONS):
+                theirs[name, count].append(
+                    measure([[p.sample(combinations=count) for p in g] for g in grids])
+                )
+    _show(grids, np.max(ours, axis=0), theirs)
+
+
+def _show(grids: Grids, ours: np.ndarray, theirs: dict[tuple[str, int], list[Measured]]) -> None:
     first = grids[0][0]
     print(
         f"Post rack: {len(first.frame.nodes)} nodes, {len(first.frame.members)} members, "
@@ -107,11 +124,10 @@ def run() -> None:
     titles = (f"{name}, {len(grid[0].amplitudes):,} each" for name, grid in zip(GRIDS, grids, strict=True))
     print(f"  {'':24}{'combinations':>12}{''.join(f'{title:>24}' for title in titles)}  reactions differ by")
     print(f"  {'tablegen, all checks':24}{first.combinations:12}", *(f"{r:12,.0f}{'':11}" for r in ours))
-    for name, measure in rivals.items():
-        for count in (first.combinations, PACKAGE_COMBINATIONS):
-            rates, worst = measure([[p.sample(combinations=count) for p in grid] for grid in grids])
-            cells = (
-                f"{r:12,.{0 if r >= 100 else 2}f}{o / r:10,.{0 if o >= 10 * r else 2}f}×"
-                for r, o in zip(rates, ours, strict=True)
-            )
-            print(f"  {name:24}{count:12}", *cells, f" {worst:.0e}", flush=True)
+    for (name, count), rounds in theirs.items():
+        rates, worst = (np.max(found, axis=0) for found in zip(*rounds, strict=True))
+        cells = (
+            f"{r:12,.{0 if r >= 100 else 2}f}{o / r:10,.{0 if o >= 10 * r else 2}f}×"
+            for r, o in zip(rates, ours, strict=True)
+        )
+        print(f"  {name:24}{count:12}", *cells, f" {worst:.0e}", flush=True)

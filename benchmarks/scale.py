@@ -7,11 +7,15 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 
+import numpy as np
+
 from benchmarks.grids import large
 from tablegen.publish.csv_table import csv_bytes
 from tablegen.sweep.runner import Runner
 
-SIZES = (100_000, 1_000_000)
+SMALL, LARGE = 100_000, 1_000_000
+RUNS = (*[SMALL] * 5, LARGE, *[SMALL] * 5)
+"""As much work at each size, around one moment, so that a drift in the machine's speed affects both."""
 
 
 def _peak_megabytes() -> float:
@@ -35,10 +39,12 @@ def run() -> None:
     print("A sweep on one core (wanted: ten times the cells in at most 12× the time, and under 1,000 MB)")
     print(f"  {'':20}{'cells':>10}{'CPU s':>9}{'':8}{'peak MB':>9}{'':8}{'with its CSV':>14}")
     for spec in ("box_truss", "ground_mount_post"):
-        rows = []
-        for cells in SIZES:
+        runs: dict[int, list[tuple[float, float, float]]] = {SMALL: [], LARGE: []}
+        for cells in RUNS:
             with ProcessPoolExecutor(1, get_context("spawn")) as process:
-                rows.append(process.submit(_measure, spec, cells).result())
-            seconds, peak, with_csv = rows[-1]
-            figures = f"{seconds:9.2f}{seconds / rows[0][0]:7.1f}×{peak:9,.0f}{peak / rows[0][1]:7.1f}×"
+                runs[cells].append(process.submit(_measure, spec, cells).result())
+        means = {cells: np.mean(found, axis=0) for cells, found in runs.items()}
+        for cells, (seconds, peak, with_csv) in means.items():
+            slower, larger, _ = means[cells] / means[SMALL]
+            figures = f"{seconds:9.2f}{slower:7.1f}×{peak:9,.0f}{larger:7.1f}×"
             print(f"  {spec:20}{cells:10,}{figures}{with_csv:14,.0f}", flush=True)

@@ -5,6 +5,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from statistics import median
 
 
 def best_seconds(work: Callable[..., object], *arguments: object, repeats: int = 3) -> float:
@@ -14,6 +15,12 @@ def best_seconds(work: Callable[..., object], *arguments: object, repeats: int =
         return time.process_time() - began
 
     return min(once() for _ in range(repeats))
+
+
+def in_turns(rounds: int, *timers: Callable[[], float]) -> list[float]:
+    """The median of each. They take turns, because a shared machine's speed drifts by the minute."""
+    times = [[timer() for timer in timers] for _ in range(rounds)]
+    return [median(own) for own in zip(*times, strict=True)]
 
 
 def clock_seconds(*arguments: object) -> float:

@@ -1,10 +1,12 @@
 """Two workers against one. Each run is a new process, so it pays for starting its workers."""
 
+from functools import partial
+
 from benchmarks.grids import SPECS
-from benchmarks.timing import build_seconds, clock_seconds
+from benchmarks.timing import build_seconds, clock_seconds, in_turns
 
 LARGE_CELLS = 1_000_000
-ROUNDS = 3
+LARGE_ROUNDS, SMALL_ROUNDS = 3, 7
 _SWEEP = """
 from benchmarks.grids import large
 from tablegen.sweep.runner import Runner
@@ -18,11 +20,10 @@ def _show(name: str, one: float, two: float, wanted: float) -> None:
 
 def run() -> None:
     print("One worker, two workers and the gain, by the clock")
-    one, two = (clock_seconds("-c", _SWEEP.format(LARGE_CELLS, jobs)) for jobs in (1, 2))
-    _show(f"post rack, {LARGE_CELLS:,} cells", one, two, 1.6)
+    sweeps = (partial(clock_seconds, "-c", _SWEEP.format(LARGE_CELLS, jobs)) for jobs in (1, 2))
+    _show(f"post rack, {LARGE_CELLS:,} cells", *in_turns(LARGE_ROUNDS, *sweeps), 1.6)
     for name, options in (("box truss, CSV", ("--formats", "csv")), ("box truss, every format", ())):
-        rounds = [
-            [build_seconds(SPECS / "box_truss.toml", *options, "--jobs", jobs) for jobs in (1, 2)]
-            for _ in range(ROUNDS)
-        ]
-        _show(name, *map(min, zip(*rounds, strict=True)), 1.0)
+        builds = (
+            partial(build_seconds, SPECS / "box_truss.toml", *options, "--jobs", jobs) for jobs in (1, 2)
+        )
+        _show(name, *in_turns(SMALL_ROUNDS, *builds), 1.0)
