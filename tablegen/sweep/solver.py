@@ -161,9 +161,8 @@ class Solver:
             next_fails_by[open_[stopped]] = tried["governing"][passed[stopped] * width + stopped]
             open_, start = open_[passed == count], start + count
         if len(clear := np.flatnonzero(best["ratio"] < CLEAR_PASS)):
-            best.put(
-                clear, self.evaluate(points.take(clear).setting(name, steps.value(multiple[clear])), wanted)
-            )
+            published = points.take(clear).setting(name, steps.value(multiple[clear]))
+            best.put(clear, self.evaluate(published, wanted))
         return best, multiple, next_fails_by
 
 

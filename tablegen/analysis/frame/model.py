@@ -156,10 +156,8 @@ class Loading:
         end: Vector | np.ndarray | None = None,
     ) -> None:
         """A load per length, one for all members or a row for each. With `end` it varies linearly to that."""
-        index, (at_start, at_end) = (
-            np.asarray(members, dtype=np.intp),
-            self.distributed[..., self.cases[case]].swapaxes(0, 1),
-        )
+        index = np.asarray(members, dtype=np.intp)
+        at_start, at_end = self.distributed[..., self.cases[case]].swapaxes(0, 1)
         at_start[index] += load
         at_end[index] += load if end is None else end
 
