@@ -108,7 +108,7 @@ class Envelope:
 
     def screen(self, values: np.ndarray, capacities: np.ndarray) -> Screen:
         """`capacities` is (components, 2): against a negative effect, then against a positive one."""
-        return Screen(self._corners, values, np.array([[-1.0], [1.0]]) / capacities.T)
+        return Screen(self._corners, values, _per_unit(capacities))
 
     def rough_screen(self, values: np.ndarray, capacities: np.ndarray) -> Screen:
         """One whose ceilings each cover a family: the combinations that differ only in their cases.
@@ -121,7 +121,7 @@ class Envelope:
         most, least = np.maximum.reduceat(first, linear, axis=2), np.minimum.reduceat(first, linear, axis=2)
         sizes = np.maximum.reduceat(np.abs(grouped, out=grouped), starts, axis=2)
         merged = np.concatenate([(most + least) / 2, (most - least) / 2, sizes], axis=2)
-        return Screen(self._rough_corners, merged, np.array([[-1.0], [1.0]]) / capacities.T)
+        return Screen(self._rough_corners, merged, _per_unit(capacities))
 
     def worst(self, screen: Screen, score: Score, to_beat: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Every point's worst row and its effects there, (components, points).
@@ -137,6 +137,10 @@ class Envelope:
         bounds = _in_rows(coefficients, best, self.features)
         low, high = bounds[0, ...], bounds[1, ...]
         return rows[best], np.where(per_unit[1] * high >= per_unit[0] * low, high, low)
+
+
+def _per_unit(capacities: np.ndarray) -> np.ndarray:
+    return np.array([[-1.0], [1.0]]) / capacities.T
 
 
 def _in_rows(coefficients: np.ndarray, rows: np.ndarray, features: np.ndarray) -> np.ndarray:

@@ -12,7 +12,7 @@ AXIAL, SHEAR_STRONG, SHEAR_WEAK, TORQUE, MOMENT_STRONG, MOMENT_WEAK = range(6)
 """The components of `Response.forces`. Tension is positive, and so is a moment that sags along +y or +z."""
 
 _ALONG_THEN_ACROSS = np.array([[-1.0], [1.0], [1.0]])
-_TERMS = 6
+_COEFFICIENTS = 6
 """Under a linearly varying load, a member bends to a polynomial of the fifth degree."""
 # By power of s: Hermite's shapes for each end's movement and slope, then the clamped beam's for its loads.
 _END_SHAPES = np.array(
@@ -41,7 +41,7 @@ def pairwise(axial: np.ndarray, effect: np.ndarray, pairs: np.ndarray) -> np.nda
 
 
 def _powers(share: np.ndarray) -> np.ndarray:
-    return np.vander(share, _TERMS, increasing=True)
+    return np.vander(share, _COEFFICIENTS, increasing=True)
 
 
 @lru_cache(maxsize=64)
