@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from pathlib import Path
 
 import psutil
 
@@ -44,3 +45,17 @@ def ended(process):
     with suppress(psutil.NoSuchProcess):
         return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
     return True
+
+
+def workers_of(process):
+    workers = []
+    for child in psutil.Process(process.pid).children():
+        with suppress(psutil.NoSuchProcess):
+            if "LokyProcess" in str(child.cmdline()):
+                workers.append(child)
+    return workers
+
+
+def semaphores_of(process):
+    """Only Linux lists them."""
+    return [*Path("/dev/shm").glob(f"sem.loky-{process.pid}-*")]

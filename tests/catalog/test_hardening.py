@@ -12,7 +12,7 @@ from tablegen.catalog import render
 from tablegen.catalog.folder import UNFINISHED, locked
 from tablegen.errors import BuildError, InputError
 from tests.catalog.building import build, contents, write_spec
-from tests.catalog.processes import ended, eventually, finish, start
+from tests.catalog.processes import ended, eventually, finish, semaphores_of, start, workers_of
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses signals, links and limits")
 RENAMED = ('id = "loads"', 'id = "renamed"')
@@ -25,6 +25,19 @@ def slow():
     time.sleep(50)
 tabulate.Sweep.tasks = lambda self: [(1, slow, ())] * 4
 """
+# What happens by chance in about one stop in twenty on a busy machine, made certain.
+RACES = {
+    "task not yet sent": """
+from joblib.externals.loky.process_executor import _ExecutorManagerThread as Manager
+send = Manager.add_call_item_to_queue
+Manager.add_call_item_to_queue = lambda self: self.executor_flags.shutdown and send(self)
+""",
+    "release not reported": """
+from joblib.externals.loky.backend import resource_tracker
+report = resource_tracker.unregister
+resource_tracker.unregister = lambda name, kind: kind == "semlock" or report(name, kind)
+""",
+}
 KILLED_AT_MOVE = """
 moves, replace = iter(range(99)), os.replace
 os.replace = lambda *paths: os._exit(9) if next(moves) == {} else replace(*paths)
@@ -48,36 +61,34 @@ def command(specs, out, **options):
     return start("build", specs, "--out", out, "--formats", "csv", "--jobs", 2, **options)
 
 
-def workers_of(process):
-    return [
-        child for child in psutil.Process(process.pid).children() if "LokyProcess" in str(child.cmdline())
-    ]
-
-
 @pytest.mark.parametrize(
-    ("blow", "status", "word"),
+    ("blow", "race", "status", "word"),
     [
-        ("ctrl-c", 130, "interrupted"),
-        ("ctrl-c as workers start", 130, "interrupted"),
-        ("sigterm", 3, "terminated"),
-        ("worker", 3, "a worker was killed"),
-        ("sigkill", -9, None),
+        ("ctrl-c", None, 130, "interrupted"),
+        ("ctrl-c as workers start", None, 130, "interrupted"),
+        ("ctrl-c as workers start", "task not yet sent", 130, "interrupted"),
+        ("sigterm", None, 3, "terminated"),
+        ("worker", None, 3, "a worker was killed"),
+        ("worker", "release not reported", 3, "a worker was killed"),
+        ("sigkill", None, -9, None),
     ],
 )
-def test_a_stopped_build_leaves_the_catalog_and_no_worker(revised, tmp_path, blow, status, word):
+def test_a_stopped_build_leaves_the_catalog_and_no_worker(revised, tmp_path, blow, race, status, word):
     specs, out, before = revised
-    process = command(specs, out, before=SLOW_WORKERS.format(str(tmp_path)))
+    process = command(specs, out, before=SLOW_WORKERS.format(str(tmp_path)) + RACES.get(race, ""))
     eventually(lambda: workers_of(process) if "start" in blow else len([*tmp_path.glob("busy*")]) == 2)
     children = psutil.Process(process.pid).children(recursive=True)
+    assert semaphores_of(process) or sys.platform != "linux"
     if blow.startswith("ctrl-c"):
         os.killpg(process.pid, signal.SIGINT)  # as a terminal does
     else:
         {"sigterm": process.terminate, "sigkill": process.kill, "worker": workers_of(process)[0].kill}[blow]()
     code, lines = finish(process)
     assert code == status
-    assert word is None or (len(lines) == 1 and word in lines[0]), lines
+    assert (len(lines) == 1 and word in lines[0]) if word else not lines, "\n".join(lines)
     assert contents(out) == before
     eventually(lambda: all(map(ended, children)))
+    assert not semaphores_of(process)
 
 
 def test_a_full_disk_leaves_the_catalog(revised):
