@@ -56,6 +56,6 @@ def workers_of(process):
     return workers
 
 
-def semaphores_of(process):
+def semaphores():
     """Only Linux lists them."""
-    return [*Path("/dev/shm").glob(f"sem.loky-{process.pid}-*")]
+    return {path.name for path in Path("/dev/shm").glob("sem.loky-*")}

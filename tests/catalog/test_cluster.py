@@ -61,16 +61,22 @@ def guarded(tmp_path_factory):
     assert log.read_text() == ""
 
 
+def end(cluster):
+    """Not SIGKILL, which would also end the process that frees the cluster's semaphores."""
+    os.killpg(cluster.pid, signal.SIGTERM)
+
+
 @contextmanager
 def start_cluster(environment, folder, workers=1):
-    command, pipe = [sys.executable, "-c", CLUSTER, folder, str(workers)], subprocess.PIPE
+    command = [sys.executable, "-W", "ignore:resource_tracker", "-c", CLUSTER, folder, str(workers)]
+    pipe = subprocess.PIPE
     with subprocess.Popen(
         command, stdin=pipe, stdout=pipe, text=True, env=environment, start_new_session=True
     ) as run:
         try:
             yield run
         finally:
-            os.killpg(run.pid, signal.SIGKILL)
+            end(run)
 
 
 @pytest.fixture(scope="module")
@@ -136,7 +142,7 @@ def test_a_build_stopped_while_the_cluster_works(guarded, tmp_path, blow, status
         if blow == "ctrl-c":
             process.send_signal(signal.SIGINT)
         else:
-            os.killpg(run.pid, signal.SIGKILL)
+            end(run)
         code, lines = finish(process)
     assert (code, len(lines)) == (status, 1), "\n".join(lines)
     assert not contents(tmp_path / "out")

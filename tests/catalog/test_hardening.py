@@ -12,7 +12,7 @@ from tablegen.catalog import render
 from tablegen.catalog.folder import UNFINISHED, locked
 from tablegen.errors import BuildError, InputError
 from tests.catalog.building import build, contents, write_spec
-from tests.catalog.processes import ended, eventually, finish, semaphores_of, start, workers_of
+from tests.catalog.processes import ended, eventually, finish, semaphores, start, workers_of
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses signals, links and limits")
 RENAMED = ('id = "loads"', 'id = "renamed"')
@@ -75,10 +75,12 @@ def command(specs, out, **options):
 )
 def test_a_stopped_build_leaves_the_catalog_and_no_worker(revised, tmp_path, blow, race, status, word):
     specs, out, before = revised
+    earlier = semaphores()  # a process id may be an old one's
     process = command(specs, out, before=SLOW_WORKERS.format(str(tmp_path)) + RACES.get(race, ""))
     eventually(lambda: workers_of(process) if "start" in blow else len([*tmp_path.glob("busy*")]) == 2)
     children = psutil.Process(process.pid).children(recursive=True)
-    assert semaphores_of(process) or sys.platform != "linux"
+    own = {name for name in semaphores() - earlier if f"-{process.pid}-" in name}
+    assert own or sys.platform != "linux"
     if blow.startswith("ctrl-c"):
         os.killpg(process.pid, signal.SIGINT)  # as a terminal does
     else:
@@ -88,7 +90,7 @@ def test_a_stopped_build_leaves_the_catalog_and_no_worker(revised, tmp_path, blo
     assert (len(lines) == 1 and word in lines[0]) if word else not lines, "\n".join(lines)
     assert contents(out) == before
     eventually(lambda: all(map(ended, children)))
-    assert not semaphores_of(process)
+    assert not own & semaphores()
 
 
 def test_a_full_disk_leaves_the_catalog(revised):
