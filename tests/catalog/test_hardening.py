@@ -25,7 +25,7 @@ def slow():
     time.sleep(50)
 tabulate.Sweep.tasks = lambda self: [(1, slow, ())] * 4
 """
-# What happens by chance in about one stop in twenty on a busy machine, made certain.
+# What happens now and then on a busy machine, made certain.
 RACES = {
     "task not yet sent": """
 from joblib.externals.loky.process_executor import _ExecutorManagerThread as Manager
