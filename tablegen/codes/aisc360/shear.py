@@ -10,15 +10,19 @@ from tablegen.units import FORCE, MOMENT, RATIO, STRESS
 PLATE_COEFFICIENTS = {"G4": 5.0, "G6": 1.2}
 
 
+def web_coefficient(calc: Calc, steel: Steel, ratio: Value) -> Value:
+    """AISC 360-16 G2-3 and G2-4: Cv1 of a web without stiffeners."""
+    share = np.minimum(1.10 * np.sqrt(5.34 * steel.modulus / steel.yield_strength) / ratio, 1)
+    return calc.step("C_v1", share, RATIO, "Web shear strength coefficient", clause("G2-4"))
+
+
 def rolled_web(calc: Calc, steel: Steel, ratio: Value, area: Value, method: Method) -> Value:
     """AISC 360-16 G2-1 to G2-4, for the web of a rolled I-shape."""
     e, fy = steel.modulus, steel.yield_strength
     if plain(ratio) <= 2.24 * np.sqrt(plain(e) / plain(fy)):
         strength = ROLLED_WEB.available(0.6 * fy * area, method)
     else:
-        share = np.minimum(1.10 * np.sqrt(5.34 * e / fy) / ratio, 1)
-        share = calc.step("C_v1", share, RATIO, "Web shear strength coefficient", clause("G2-4"))
-        strength = BUCKLING.available(0.6 * fy * area * share, method)
+        strength = BUCKLING.available(0.6 * fy * area * web_coefficient(calc, steel, ratio), method)
     return calc.step("V_cx", strength, FORCE, "Strength in shear", clause("G2-1"))
 
 

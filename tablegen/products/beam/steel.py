@@ -62,8 +62,7 @@ class SteelBeam(ShapeSheet):
             return shear.flat_walls(calc, steel, self.flange, area, method, "G6", "V_c"), clause("G6-1")
         if self.form == "I" and self.rolled:
             return shear.rolled_web(calc, steel, self.web, self.depth * self.tw, method), clause("G2-1")
-        share = np.minimum(1.10 * np.sqrt(5.34 * steel.modulus / steel.yield_strength) / self.web, 1)
-        share = calc.step("C_v1", share, RATIO, "Web shear strength coefficient", clause("G2-4"))
+        share = shear.web_coefficient(calc, steel, self.web)
         strength = BUCKLING.available(0.6 * steel.yield_strength * self.depth * self.tw * share, method)
         return calc.step("V_c", strength, FORCE, "Strength in shear", clause("G2-1")), clause("G2-1")
 
