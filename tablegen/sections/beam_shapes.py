@@ -2,13 +2,11 @@
 
 import re
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from functools import cache
 
 from tablegen.calc import UNRECORDED
-from tablegen.errors import InputError, quoted
 from tablegen.sections.open_shapes import Channel
-from tablegen.sections.steel import Shape, _key, _rows, _shape, steel_shape, with_wall
+from tablegen.sections.steel import Shape, _key, _row, _shape, steel_shape, with_wall
 from tablegen.units import PCF
 
 STEEL_DENSITY = 490 * PCF
@@ -31,14 +29,10 @@ def series(name: str) -> str:
 @cache
 def named_shape(name: str) -> Shape:
     """What `steel_shape` knows, and the C, MC, S, M and HP shapes."""
-    table, key = series(name), _key(name)
+    table = series(name)
     if table not in ("C", "MC", "S", "M", "HP"):
         return steel_shape(name)
-    rows = _rows(table)
-    if key not in rows:
-        nearest = rows[get_close_matches(key, rows, 1, 0)[0]]["shape"]
-        raise InputError(f"{quoted(name)} is not a known steel shape; the nearest is {quoted(nearest)}")
-    row = rows[key]
+    row = _row(table, name)
     shape = OpenShape(**vars(_shape("W", row)))
     if "C" not in table:
         return shape

@@ -61,11 +61,15 @@ def steel_shape(name: str) -> Shape:
         table = "W" if key[0] == "w" else "PIPE"
     else:
         raise InputError(f"{quoted(name)} is not a steel shape; expected one such as {EXAMPLES}")
-    rows = _rows(table)
+    return _shape(table, _row(table, name))
+
+
+def _row(table: str, name: str) -> dict[str, str]:
+    rows, key = _rows(table), _key(name)
     if key not in rows:
         nearest = rows[get_close_matches(key, rows, 1, 0)[0]]["shape"]
         raise InputError(f"{quoted(name)} is not a known steel shape; the nearest is {quoted(nearest)}")
-    return _shape(table, rows[key])
+    return rows[key]
 
 
 @cache
