@@ -16,10 +16,20 @@ from tablegen.codes.asce7.combinations import combinations, name_of
 from tablegen.codes.asce7.wind import minimum_pressure
 from tablegen.products.site import Site
 from tablegen.spec.fields import Angle, Coefficient, Factor, Flag, KeyedError, Model, Text
-from tablegen.spec.variables import Choice, Point
+from tablegen.spec.variables import Choice, Continuous, Point, Search
 from tablegen.units import ANGLE, DEG, DISTANCE, PRESSURE, RATIO
 
 Halves = dict[str, tuple[Value, Value]]
+
+TILT = Continuous(
+    name="tilt",
+    title="Tilt",
+    measure=ANGLE,
+    zero_allowed=True,
+    geometry=True,
+    us=Search(10, 45, 1),
+    si=Search(10, 45, 1),
+)
 
 
 def design_snow(calc: Calc, site: Site, point: Point, tilt: Value, plan_width: Value) -> Value:

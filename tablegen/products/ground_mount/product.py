@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from tablegen.calc import Calc
 from tablegen.drawing import Drawing
-from tablegen.products.array_loads import ArrayWind, Seismic, wind_variable
+from tablegen.products.array_loads import TILT, ArrayWind, Seismic, wind_variable
 from tablegen.products.foundations import Soil, soils
 from tablegen.products.ground_mount.calculation import RackCalculation
 from tablegen.products.ground_mount.layout import SNAP, Layout, Prop
@@ -28,22 +28,13 @@ from tablegen.products.site import Site, site_variables
 from tablegen.spec.fields import KeyedError, OptionName
 from tablegen.spec.model import Notes, Part, ProductSpec
 from tablegen.spec.variables import Continuous, Point, Search, Variable, open_choice
-from tablegen.units import ANGLE, DISTANCE
+from tablegen.units import DISTANCE
 
 _TABLES = {"post": ("post",), "strut": ("front_strut", "diagonal", "rear_strut", "brace")}
 _FOUNDATIONS = {"post": "pier", "strut": "ballast"}
 
 SPAN = Continuous(
     name="span", title="Span", measure=DISTANCE, geometry=True, us=Search(3, 24, 0.25), si=Search(1, 7, 0.05)
-)
-TILT = Continuous(
-    name="tilt",
-    title="Tilt",
-    measure=ANGLE,
-    zero_allowed=True,
-    geometry=True,
-    us=Search(10, 45, 1),
-    si=Search(10, 45, 1),
 )
 
 

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from tablegen.calc import Calc
 from tablegen.drawing import Drawing
-from tablegen.products.array_loads import ArrayWind, Seismic, wind_variable
+from tablegen.products.array_loads import TILT, ArrayWind, Seismic, wind_variable
 from tablegen.products.foundations import Pier, Soil, soils
 from tablegen.products.pole_mount.calculation import MountCalculation
 from tablegen.products.pole_mount.layout import Layout
@@ -18,21 +18,13 @@ from tablegen.sections.steel import steel_shape
 from tablegen.spec.fields import OptionName
 from tablegen.spec.model import Notes, Part, ProductSpec
 from tablegen.spec.variables import Choice, Continuous, Point, Search, Variable, Whole, open_choice
-from tablegen.units import ANGLE, DISTANCE
+from tablegen.units import DISTANCE
 
 ARRAY_VARIABLES = (
     Whole(name="rows", title="Rows", least=2, most=10),
     Whole(name="columns", title="Columns", most=24),
     Whole(name="poles", title="Poles", most=6, more_is_stronger=True),
-    Continuous(
-        name="tilt",
-        title="Tilt",
-        measure=ANGLE,
-        zero_allowed=True,
-        geometry=True,
-        us=Search(10, 45, 1),
-        si=Search(10, 45, 1),
-    ),
+    TILT,
     Continuous(
         name="clearance",
         title="Clearance",
