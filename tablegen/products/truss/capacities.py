@@ -28,11 +28,11 @@ def capacities(calc: Calc, truss: Truss) -> tuple[Capacity, ...]:
         ]
     else:
         found = _built(calc, truss, both)
-    factors = {ADM: (1.0, 1.0), EUROCODE: (truss.en1999.self_weight_factor, truss.en1999.payload_factor)}
-    return tuple(
-        replace(capacity, code=code, dead_factor=factors[code][0], payload_factor=factors[code][1])
-        for code, capacity in zip(truss.code, found, strict=True)
-    )
+    made = []
+    for code, capacity in zip(truss.code, found, strict=True):
+        dead, payload = truss.load_factors(code)
+        made.append(replace(capacity, code=code, dead_factor=dead, payload_factor=payload))
+    return tuple(made)
 
 
 def _built(calc: Calc, truss: Truss, both: bool) -> list[Capacity]:

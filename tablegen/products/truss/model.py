@@ -248,6 +248,11 @@ class Truss(Model):
         default_factory=lambda: Eurocode.model_validate({}), description="Factors and overrides for EN 1999."
     )
 
+    def load_factors(self, code: str) -> tuple[float, float]:
+        """On self-weight and on payload, for strength."""
+        rules = self.en1999
+        return (rules.self_weight_factor, rules.payload_factor) if code == EUROCODE else (1.0, 1.0)
+
     @property
     def geometry(self) -> Geometry:
         """For a truss that is not rated."""

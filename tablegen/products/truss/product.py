@@ -136,6 +136,4 @@ class RiggedTruss(TrussSpec):
         check_rig(calc, self.truss, capacities(calc, self.truss), self.rig, point["use"])
 
     def notes(self) -> Notes:
-        codes = capacities(Calc(), self.truss)
-        factored = any((code.dead_factor, code.payload_factor) != (1, 1) for code in codes)
-        return rig_notes(super().notes(), self.truss, self.rig, factored)
+        return rig_notes(super().notes(), self.truss, self.rig)

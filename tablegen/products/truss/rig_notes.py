@@ -8,8 +8,8 @@ from tablegen.spec.model import Notes
 _FOR_TABLES = ("simple span", "Loads are static")
 
 
-def rig_notes(notes: Notes, truss: Truss, rig: Rig, factored: bool) -> Notes:
-    """`factored` says whether a code with partial factors applies."""
+def rig_notes(notes: Notes, truss: Truss, rig: Rig) -> Notes:
+    factored = any(truss.load_factors(code) != (1, 1) for code in truss.code)
     assumptions = [
         "The truss is straight, upright and continuous over rigid supports that are exactly level. "
         "On three or more, a small error of level shifts the reactions: confirm them with load cells.",
