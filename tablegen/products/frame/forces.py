@@ -14,11 +14,12 @@ from tablegen.products.frame.loading import DIRECTIONS, Loaded
 from tablegen.products.frame.structure import Line, Model
 from tablegen.products.frame.tables import FrameTables
 from tablegen.products.frame.topology import Place
+from tablegen.units import ROUND_OFF
 
 _HANGS = 0.95
 """A member hangs from others that all rise from it within 18° of square."""
-_MAY_HANG = 0.5
-"""Out to 60° they may be splayed hangers or steep rafters, so it is taken both to hang and to sit."""
+_STEEP = 0.5
+"""Whatever rises from it at over 30° may be a hanger, even one that goes on below it."""
 _IN_JOINT_ORDER = [0, 1, 2, 3, 5, 4]
 """From forces and moments on three axes: the moment that goes with a shear is about the other's axis."""
 
@@ -88,9 +89,13 @@ def _on_seat(
         for sense, end in ((1, -1), (-1, 0))
         if other.stations[end] != here
     ]
-    rise = 0.0 if here[0] in spec.supports else min(rises, default=0.0)
+    if here[0] in spec.supports:
+        rises = [0.0, -DIRECTIONS[spec.face_of(here[0]) or "y"] @ up]
+    lowest, highest = min(rises, default=0.0), max(rises, default=0.0)
     hung = np.concatenate([-found[:1], found[1:]])
-    return [hung] if rise > _HANGS else [hung, found] if rise > _MAY_HANG else [found]
+    # It surely sits only if nothing rises more steeply than something falls. If in doubt, it does both.
+    sits = highest <= min(-lowest, _STEEP) + ROUND_OFF
+    return [hung] if lowest > _HANGS else [found] if sits else [hung, found]
 
 
 def _at_member(spec: FrameTables, place: Place, loaded: Loaded, response: Response) -> Effects:
