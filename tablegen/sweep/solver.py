@@ -137,21 +137,29 @@ class Solver:
     def _select(
         self, name: str, points: Points, wanted: Collection[str] | None
     ) -> tuple[Outcome, np.ndarray]:
+        """A count that the calculation takes `as_array` has several candidates tried in one call."""
         variable = self.variables[name]
         assert not isinstance(variable, Continuous)
         best = Outcome(points.size, {"ratio": np.full(points.size, np.inf)})
         lighter_fails_by = texts("", points.size)
-        open_ = np.arange(points.size)
-        for candidate in variable.candidates:
-            tried = self.evaluate(points.take(open_).choosing(name, candidate), wanted)
-            tried.columns[pick_column(name)] = _picks(candidate, tried.size)
-            closer = tried["ratio"] <= best["ratio"][open_]
-            best.put(open_[closer], tried, closer)
-            open_ = open_[~tried.passes]
+        # A user's formula takes a count as one number.
+        as_array = getattr(variable, "as_array", False) and not self.spec.needs_trial
+        open_, left = np.arange(points.size), variable.candidates
+        while (width := len(open_)) and left:
+            count = min(max(SCAN_POINTS // width, 1), len(left)) if as_array else 1
+            trial = points.take(np.tile(open_, count)).choosing(name, left[0])
+            picks = np.concatenate([_picks(candidate, width) for candidate in left[:count]])
+            tried = self.evaluate(trial.setting(name, picks) if count > 1 else trial, wanted)
+            tried.columns[pick_column(name)] = picks
+            failures = np.logical_and.accumulate(~tried.passes.reshape(count, width)).sum(axis=0)
+            last_closest = count - 1 - tried["ratio"].reshape(count, width)[::-1].argmin(axis=0)
+            taken = np.where(failures < count, failures, last_closest) * width + np.arange(width)
+            closer = tried["ratio"][taken] <= best["ratio"][open_]
+            best.put(open_[closer], tried, taken[closer])
             if wanted is not None:
-                lighter_fails_by[open_] = tried["governing"][~tried.passes]
-            if not len(open_):
-                break
+                failed = np.flatnonzero(failures)
+                lighter_fails_by[open_[failed]] = tried["governing"][(failures[failed] - 1) * width + failed]
+            open_, left = open_[failures == count], left[count:]
         return best, lighter_fails_by
 
     def _lightest_set(self, names: Sequence[str], points: Points, wanted: Collection[str]) -> Outcome:

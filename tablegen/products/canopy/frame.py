@@ -91,11 +91,12 @@ class Frame:
         """How many stiffeners and panels, spread evenly along a fascia, give its true moment."""
         calc = self.calc
         panels = calc.step("N", self.stiffeners + 1, COUNT, "Panels")
-        if plain(panels) % 2 == 0:
+        if np.all(even := plain(panels) % 2 == 0):
             return panels, panels
+        fewer, more = (np.where(even, panels, n) for n in (panels - 1 / panels, panels + 1 / (3 * panels)))
         return (
-            calc.step("N_s", panels - 1 / panels, RATIO, "Stiffeners, as an even load of equal moment"),
-            calc.step("N_p", panels + 1 / (3 * panels), RATIO, "Panels, as an even load of equal moment"),
+            calc.step("N_s", fewer, RATIO, "Stiffeners, as an even load of equal moment"),
+            calc.step("N_p", more, RATIO, "Panels, as an even load of equal moment"),
         )
 
     def _fascia(self, side: str, strengths: MemberStrengths) -> np.ndarray:

@@ -101,7 +101,7 @@ def dead_load(
     projection: Value,
     length: Value,
     span: Value,
-    stiffeners: int,
+    stiffeners: Value,
     soffit: bool,
     edges: int = 0,
 ) -> DeadLoad:
@@ -124,7 +124,7 @@ def dead_load(
             projection * length
         )
         hung, least = np.maximum(hung, own), least + own
-    if (unfitted := canopy.weighed_stiffeners + edges - stiffeners) > 0:
+    if np.any(unfitted := np.maximum(canopy.weighed_stiffeners + edges - stiffeners, 0)):
         hung = (
             hung + calc.given("n_a", unfitted, COUNT, "Further stiffeners allowed for") * stiffener / length
         )

@@ -8,6 +8,10 @@ import tablegen
 from tablegen.calc import Calc
 from tablegen.errors import InputError
 from tablegen.products.canopy.frame import portal
+from tablegen.products.canopy.product import StiffenerCount
+from tablegen.spec.design import read_design
+from tablegen.sweep.points import one_point
+from tablegen.sweep.solver import Solver
 from tests.shipped import SPECS
 
 CANOPY = tablegen.load(SPECS["canopy"])
@@ -76,6 +80,25 @@ def test_auto_takes_the_fewest_stiffeners_that_pass():
     count = int(value(CANOPY.check(), "stiffener.count"))
     assert CANOPY.check(stiffeners=count).ok
     assert CANOPY.check(stiffeners=count - 1).governing == "panel.deflection"
+
+
+@pytest.mark.parametrize("kind", ["canopy", "canopy_corner"])
+def test_counts_tried_in_one_call_give_the_outcome_of_one_at_a_time(kind, monkeypatch):
+    product = tablegen.load(SPECS[kind])
+    solver, wanted = Solver(product.spec), ("wall.moment", "load.dead", "front_fascia.moment")
+    design = read_design(solver.variables, product.spec.design)
+    projection, length = (grid.ravel() for grid in np.meshgrid([24.0, 36, 72], np.arange(8.0, 150, 2)))
+    points = one_point(solver.variables, design).take(np.zeros(length.size, dtype=int))
+    points = points.setting("projection", projection).setting("length", length)
+    together = solver.solve("stiffeners", points, wanted)
+    monkeypatch.setattr(StiffenerCount, "as_array", False)
+    apart = solver.solve("stiffeners", points, wanted)
+    assert 0 < apart.passes.sum() < points.size
+    assert len(set(apart["pick:stiffeners"][apart.passes])) > 2
+    for name in ("ratio", "governing", "combination", "reason", "limited_by", "pick:stiffeners"):
+        assert together[name].tolist() == apart[name].tolist(), name
+    for key in wanted:
+        assert np.array_equal(together[f"value:{key}"][apart.passes], apart[f"value:{key}"][apart.passes])
 
 
 def test_options_bring_their_own_checks():
