@@ -5,8 +5,10 @@ so they keep their size whatever the scale.
 """
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, TypeAlias
+
+from tablegen.records import dataclass
 
 XY: TypeAlias = tuple[float, float]
 XYZ: TypeAlias = tuple[float, float, float]

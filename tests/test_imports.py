@@ -7,7 +7,7 @@ from tablegen.products import KINDS
 from tests.shipped import ROOT
 
 LAYERS = [
-    "errors",
+    "errors records",
     "units",
     "wording drawing",
     "calc",

@@ -22,13 +22,14 @@ as well, and all three rows are discarded. Whatever cannot be interpolated, such
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from tablegen.analysis.envelope import TIE, Envelope
+from tablegen.records import dataclass
 
 MARGIN = 1e-4
 """Covers the screen's single precision."""

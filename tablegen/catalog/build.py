@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, closing
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import chain, groupby
 from operator import itemgetter
 from pathlib import Path
@@ -31,6 +31,7 @@ from tablegen.catalog.sources import Sources
 from tablegen.product import Product
 from tablegen.publish.cautions import gap_text
 from tablegen.publish.publication import Cover, Listing, Publication
+from tablegen.records import dataclass
 from tablegen.spec.model import CatalogSpec
 from tablegen.sweep.between import Between
 from tablegen.sweep.runner import Runner, Task

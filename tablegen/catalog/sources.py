@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from tablegen.catalog.failures import Failure, failure_of
@@ -11,6 +10,7 @@ from tablegen.errors import InputError
 from tablegen.product import Product, blaming, read_logo
 from tablegen.publish.fonts import read_font
 from tablegen.publish.publication import Cover
+from tablegen.records import dataclass
 from tablegen.spec.files import read_toml
 from tablegen.spec.model import CatalogSpec
 from tablegen.spec.validation import validate

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
 from tablegen.publish.canvas import Canvas, text_width, wrapped
@@ -10,6 +9,7 @@ from tablegen.publish.cautions import cautions
 from tablegen.publish.legend import conditions_text, hash_text
 from tablegen.publish.publication import Publication
 from tablegen.publish.style import CAUTION, INK, MUTED, RULE
+from tablegen.records import dataclass
 from tablegen.sweep.table import Table
 
 MARGIN = 28.0

@@ -8,7 +8,6 @@ headings, into grids that each repeat the row labels.
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, groupby, product
 from typing import NamedTuple
@@ -20,6 +19,7 @@ from tablegen.publish.captions import axis_labels, field_texts, heading
 from tablegen.publish.cautions import cell_signs
 from tablegen.publish.legend import CAP_MARK, Mark
 from tablegen.publish.pdf import Data
+from tablegen.records import dataclass
 from tablegen.sweep.table import Axis, Field, Table, titled
 from tablegen.wording import NO_VALUE, with_unit
 

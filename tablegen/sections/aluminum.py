@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
+from tablegen.records import dataclass
 from tablegen.spec.fields import KeyedError, OneOf
 from tablegen.units import KSI
 

@@ -5,9 +5,10 @@ up to 6% more inertia in an angle, and 24% in an ST. So they are trimmed to the 
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
+from tablegen.records import dataclass
 from tablegen.sections.outlines.named import Sizes
 from tablegen.sections.steel import ANGLES_AND_TEES, series, table_row
 from tablegen.units import PLF

@@ -6,10 +6,11 @@ between values on at least one. All the sites of a stretch have the same neighbo
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from tablegen.records import dataclass
 from tablegen.spec.quantity import Quantity
 from tablegen.spec.tables import AxisPlan, TablePlan
 from tablegen.spec.variables import AUTO, Continuous, Setting, Whole

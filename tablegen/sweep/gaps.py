@@ -3,8 +3,9 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from tablegen.records import dataclass
 from tablegen.sweep.table import Axis, Gap, Table
 
 SLIGHT = 0.045

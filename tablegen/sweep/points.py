@@ -3,10 +3,11 @@
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from tablegen.records import dataclass
 from tablegen.spec.design import Variables
 from tablegen.spec.quantity import Quantity
 from tablegen.spec.tables import TablePlan

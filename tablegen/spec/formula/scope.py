@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property, reduce
 from graphlib import CycleError, TopologicalSorter
 from typing import Annotated, Any
@@ -12,6 +12,7 @@ from pydantic import AfterValidator
 
 from tablegen.calc import UNRECORDED, Calc, Value, plain
 from tablegen.errors import InputError
+from tablegen.records import dataclass
 from tablegen.spec.design import collected
 from tablegen.spec.formula.grammar import (
     KEYWORDS,
