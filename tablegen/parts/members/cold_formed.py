@@ -20,6 +20,8 @@ from tablegen.units import AREA, FORCE, MOMENT, RATIO, ROUND_OFF, SECTION_MODULU
 
 _LIPPED = ("lipped channel", "lipped zee")
 _ONE_WEB = (*_LIPPED, "channel")
+_HOLE_STEP = 0.1
+"""Between the depths of hole that are tried, as a share of the web's flat."""
 
 
 class ColdFormed(Outlined):
@@ -63,6 +65,22 @@ class ColdFormed(Outlined):
         holes = self.section.holes
         return 1 - holes.depth * self.section.web / self.found.area if holes else 1.0
 
+    def _beside_holes(self, bent: bool) -> float:
+        """The least buckling stress, over E, of the strip beside this hole or any shallower one.
+
+        A deeper hole leaves a narrower strip, which can buckle later. Appendix 2 gives credit for that; this
+        does not. Every hole in a web tries the same depths, so a deeper one can only add to those tried.
+        """
+        s, holes, step = self.section.sizes, self.section.holes, _HOLE_STEP * self.flat_web
+        assert s and holes
+        pattern = (math.pi / 2, 0.0) if bent else (None, None)
+        depths = step * np.arange(math.ceil(holes.depth / step) + 2)
+        strips = (buckling(beside_hole(s, float(depth)), factors.POISSON, *pattern) for depth in depths)
+        stresses = np.array([least_up_to(strip, holes.length) for strip in strips])
+        # Within half a step of a point, a parabola's lowest lies at most 1/8 of its second difference below.
+        dips = np.maximum(np.diff(stresses, 2), 0) / 8
+        return float((stresses[:-1] - np.append(dips[0], dips)).min())
+
     def _elastic(self, way: Bending | None, sense: int) -> tuple[Value, Value | None]:
         """The local and the distortional buckling stress, with the effect of any holes."""
         calc, section, curve = self.calc, self.section, self.curve(way, sense)
@@ -77,9 +95,7 @@ class ColdFormed(Outlined):
         mode = distortional_mode(outline, curve, expected)
         local, distorted = local_mode(outline, curve).stress, mode.stress if mode else None
         if holes and s:
-            pattern = (math.pi / 2, 0.0) if strong else (None, None)
-            strip = buckling(beside_hole(s, holes.depth), factors.POISSON, *pattern)
-            local = min(local, least_up_to(strip, holes.length) * (1.0 if strong else self._net_share))
+            local = min(local, self._beside_holes(strong) * (1.0 if strong else self._net_share))
             if closed_form and distorted:
                 thinner = distortional.web_with_holes(s.web, holes.length, closed_form.half_wavelength)
                 distorted *= min(

@@ -25,8 +25,9 @@ def stud():
 
 
 def strip(*pattern):
-    """The stress at which what lies beside a hole buckles within its length."""
-    return 29.5e6 * least_up_to(buckling(beside_hole(stud().section.sizes, 1.5), 0.3, *pattern), 7.0)
+    """The least stress at which what lies beside this hole or a shallower one buckles within its length."""
+    strips = (beside_hole(CEE, depth) for depth in (0.0, 0.5, 1.0, 1.25, 1.5))
+    return 29.5e6 * min(least_up_to(buckling(each, 0.3, *pattern), 7.0) for each in strips)
 
 
 def test_a_stub_yields_and_buckles_on_what_is_beside_the_hole():
@@ -34,7 +35,7 @@ def test_a_stub_yields_and_buckles_on_what_is_beside_the_hole():
     stub.compression(Lengths(1.0, 1.0, 1.0))
     found, net = steps(stub.calc), stub.found.area - HOLE_AREA
     assert found["P_y"] == approx(50_000 * net)
-    assert found["F_crl"] * stub.found.area == approx(strip(None, None) * net)
+    assert 0.97 < found["F_crl"] * stub.found.area / (strip(None, None) * net) <= 1
 
 
 def test_so_does_a_beam():
@@ -42,7 +43,22 @@ def test_so_does_a_beam():
     beam.moment("strong", BRACED)
     found = steps(beam.calc)
     assert found["M_y"] == approx(50_000 * (beam.found.drawn[0].inertia - 0.05 * 1.5**3 / 12) / 4)
-    assert found["F_crl"] == approx(strip(math.pi / 2, 0.0))
+    assert 0.97 < found["F_crl"] / strip(math.pi / 2, 0.0) <= 1
+
+
+@pytest.mark.parametrize("form", ["lipped channel", "lipped zee"])
+def test_a_deeper_or_longer_hole_never_gives_more_strength(form):
+    def strengths(depth, length):
+        holes = Holes(depth=f"{depth} in", length=f"{length} in") if depth else None
+        found = member(form, CEE, SHEET, holes=holes).strengths(Lengths(30.0, 30.0, 30.0))
+        kinds = ("compression", "tension", "moment_strong", "moment_weak", "shear_strong")
+        return [float(getattr(found, kind)) for kind in kinds]
+
+    found = np.array(
+        [[strengths(d, length) for length in (1.5, 4.5, 12)] for d in (0, 0.4, 1.5, 2.2, 3.9, 5.3)]
+    )
+    assert (np.diff(found, axis=0) <= 0).all()
+    assert (np.diff(found, axis=1) <= 0).all()
 
 
 def test_laid_flat_a_hole_counts_twice_which_covers_the_shift_of_the_centroid():
