@@ -103,13 +103,10 @@ def test_more_site_load_never_lowers_the_ratio_but_where_rain_on_snow_ends(name,
     for load in sorted(SITE_LOADS.keys() & product.solver.variables.keys()):
         values = SITE_LOADS[load]
         found = outcome(product, load, values)
-        ratio, drops = found["ratio"], falls(found["ratio"])
-        # These two are reported for the place that reaches 1 first, and that place can change.
-        moves = [
-            check.endswith(".combined_shear") or clause == "AISC 360-16 H1-1b"
-            for check, clause in zip(found["governing"], found["clause"], strict=True)
-        ]
-        drops = drops[~(np.array(moves)[drops] & (found.passes[drops] == found.passes[drops + 1]))]
+        ratio, squared = found["ratio"], np.char.endswith(found["governing"].astype(str), ".combined_shear")
+        drops = falls(ratio)
+        # A sum of squares is reported for the place that reaches 1 first, and that place can change.
+        drops = drops[~(squared[drops] & (found.passes[drops] == found.passes[drops + 1]))]
         if load == "sds" and getattr(getattr(product.spec, "foundation", None), "ballast", None):
             drops = drops[ratio[drops + 1] <= 1]  # once no width holds a block, its ratio is one of forces
         before = values[drops]

@@ -166,11 +166,11 @@ def check_members(
             strong, weak = forces[MOMENT_STRONG] / s.moment_strong, forces[MOMENT_WEAK] / s.moment_weak
             total, clause = aisc.axial_and_flexure(calc, axial, strong, weak), aisc.equation(axial)
             score = _bilinear(ratios)
-            if np.any(beyond := (plain(total) > 1) & (plain(score) > plain(total) * (1 + ROUND_OFF))):
-                # The forces were chosen by this score; without it a failing ratio could fall as load grows.
-                total = calc.step(
-                    "U_f", np.where(beyond, score, total), RATIO, "Failing: the larger of H1-1a and b"
-                )
+            if np.any(other := plain(score) > plain(total) * (1 + ROUND_OFF)):
+                # The forces were chosen by this score, so only it is sure to cover every other place.
+                meaning = "The larger of H1-1a and b, which no other place or combination exceeds"
+                total = calc.step("U_f", np.where(other, score, total), RATIO, meaning)
+                clause = Labels(clause.names, clause.index ^ other)
         else:
             total = calc.step("U", rule.formula(ratios), RATIO, rule.title, texts(clause, calc.size)[0])
         calc.check(f"{part}.{rule.state}", total, 1.0, RATIO, clause, worst.combination)

@@ -73,13 +73,34 @@ def test_the_worst_of_many_combinations_near_the_limit_is_found(code, state, rul
 
 
 @pytest.mark.parametrize(
-    ("axial", "bending", "ratio", "raised"),
-    [(0.19, 0.83, 0.925, False), (0.3, 0.9, 1.1, False), (0.25, 1.8, 1.925, True), (0.18, 1.8, 1.89, False)],
+    ("axial", "bending", "ratio", "equation", "raised"),
+    [
+        (0.19, 0.9, 0.995, "b", False),
+        (0.3, 0.9, 1.1, "a", False),
+        (0.18, 1.8, 1.89, "b", False),
+        (0.25, 1.8, 1.925, "b", True),
+        (0.19, 0.81, 0.91, "a", True),
+    ],
 )
-def test_only_a_failing_steel_member_takes_the_larger_equation(axial, bending, ratio, raised):
+def test_a_steel_member_takes_the_larger_equation(axial, bending, ratio, equation, raised):
     calc = checked(STEEL, (axial, 0, 0, 0, bending, 0))
-    assert verdicts(calc)["post.combined"].ratio == approx(ratio)
+    found = verdicts(calc)["post.combined"]
+    assert (found.ratio, found.clause) == (approx(ratio), f"{STEEL} H1-1{equation}")
     assert ("U_f" in steps(calc)) == raised
+
+
+def test_a_combination_that_leads_by_its_axial_force_does_not_hide_one_that_bends_more():
+    """H1-1b gives the first 0.19 / 2 + 0.09 = 0.185, and the second 0.25."""
+    found = verdicts(checked(STEEL, (0.19, 0, 0, 0, 0.09, 0), (0, 0, 0, 0, 0.25, 0)))["post.combined"]
+    assert found.ratio == approx(0.19 + 8 / 9 * 0.09)
+
+
+def test_a_steel_members_ratio_is_never_under_the_worst_and_passes_only_with_it():
+    for mixes in np.random.default_rng(1).uniform(0, (0.3, 1), (40, 3, 2)):
+        ratios = [(axial, 0, 0, 0, bending, 0) for axial, bending in mixes]
+        worst, found = max(h1(*each) for each in ratios), verdicts(checked(STEEL, *ratios))["post.combined"]
+        assert found.ratio >= worst * (1 - 1e-6)
+        assert (found.ratio <= 1) == (worst <= 1)
 
 
 @pytest.mark.parametrize("torque", [0.195, 0.205])
