@@ -15,6 +15,7 @@ from tablegen.sections.analysed import properties
 from tablegen.sections.outline import Outline
 from tablegen.sections.outlines.named import Sizes
 from tablegen.spec.fields import Force, Model, Moment, Size
+from tablegen.wording import title_of
 
 AXES = ("strong", "weak")
 OUTLINE, EXTRUSION, OPEN_STEEL, CATALOG = "outline", "extrusion", "open steel", "catalog"
@@ -72,6 +73,14 @@ class Section:
     lateral_by_gyration: bool = False
     """Takes ADM 2020 F.4.2.1's simple ry in place of rye."""
     doubts: tuple[str, ...] = ()
+
+    @property
+    def title(self) -> str:
+        """Its name, unless that is written as code is: then its catalog shape, or the name as words."""
+        if "_" not in self.name:
+            return self.name
+        shape = getattr(self.listed, "name", self.name)
+        return title_of(self.name) if shape == self.name else shape
 
     @property
     def drawn(self) -> Outline:

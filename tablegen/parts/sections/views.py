@@ -27,7 +27,7 @@ def section_view(section: Section, system: System, turned: bool = False) -> Draw
     """`turned` lays it on its side. A section with no outline is drawn as its overall size."""
     extent = section if section.family == "round" else section.outline or section
     depth, width = (extent.width, extent.depth) if turned else (extent.depth, extent.width)
-    view = Drawing(section.name + ("" if section.outline else " (overall size)"))
+    view = Drawing(section.title + ("" if section.outline else " (overall size)"))
     view.add(
         _polygon(section.outline, 0, turned) if section.outline else rectangle(0, 0, width, depth, "light")
     )
@@ -45,7 +45,7 @@ def sections_view(sections: Iterable[Section], system: System) -> tuple[Drawing,
     view, pitch = Drawing("Sections"), max(1.25 * s.drawn.width + 0.3 * s.drawn.depth for s in drawn)
     for at, section in enumerate(drawn):
         view.add(_polygon(section.drawn, at * pitch - section.drawn.width / 2, False))
-        view.add(Label((at * pitch, 0), section.name, (0, -11 - 10 * (at % 2) * (len(drawn) > 2))))
+        view.add(Label((at * pitch, 0), section.title, (0, -11 - 10 * (at % 2) * (len(drawn) > 2))))
     return (view,)
 
 

@@ -84,8 +84,14 @@ class Declared(Model):
         if self.options:
             sections = set(self.options) <= set(library)
             lightest = tuple(sorted(self.options, key=lambda each: library[each].weight)) if sections else ()
+            titles = {each: library[each].title for each in lightest}
             return Choice(
-                name=name, title=title, options=self.options, candidates=lightest, default=self.options[0]
+                name=name,
+                title=title,
+                options=self.options,
+                titles=titles if len(set(titles.values())) == len(titles) else {},
+                candidates=lightest,
+                default=self.options[0],
             )
         bounds, measure = self._bounds(), self.measure
         us, si = (

@@ -16,7 +16,7 @@ def _members(shape: Shape, built: bool) -> Iterator[Part]:
     system = shape.spec.units
     for name, section in shape.sections.items():
         sizes = described(section, system).partition(";")[0]
-        names = dict.fromkeys((section.name, getattr(section.listed, "name", section.name)))
+        names = dict.fromkeys((section.title, getattr(section.listed, "name", section.title)))
         text = ", ".join([*(each for each in names if each != name), sizes])
         if built:
             count, length = int(shape.count(name)[0]), shape.length(name)[0]
