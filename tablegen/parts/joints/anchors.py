@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache, reduce
+from itertools import filterfalse
 from typing import Annotated, ClassVar, Literal, Self
 
 import numpy as np
@@ -246,19 +247,19 @@ def check_anchor_group(joint: Joint, anchors: AnchorGroup) -> None:
 
     joint.check("anchor_interaction", together, aci318.clause(EDITION, "interaction"))
 
-    lasting = np.array([not _PASSING.search(row) for row in joint.bounds.rows])
-    if anchors.type == "adhesive" and lasting.any():
+    lasting = frozenset(filterfalse(_PASSING.search, joint.combinations))
+    if anchors.type == "adhesive" and lasting:
         phi = (0.65, 0.55, 0.45)[(anchors.category or 3) - 1]
         bond = calc.given("τ_cr", anchors.bond_cracked, STRESS, "Bond stress, cracked")
         held = 0.55 * bond * phi * calc.pi * at.diameter * at.embedment
         held = calc.step("φN_sus", held, SMALL_FORCE, "Design bond under lasting tension", _SUSTAINED)
         joint.compare("anchor_sustained", joint.worst(pried, lasting), held, _SUSTAINED)
-    shaken = np.array(["Eh" in row for row in joint.bounds.rows])
-    if shaken.any():
+    shaken = frozenset(name for name in joint.combinations if "Eh" in name)
+    if shaken:
         calc.warn(
             f"Joint {joint.id}: in seismic design categories C to F, the anchors also need {EDITION} 17.10 "
             "(overstrength or a ductile part, and 0.75 of the concrete's strength), which is not checked.",
-            joint.matters(*range(PUSH), rows=shaken),
+            joint.matters(*range(PUSH), among=shaken),
         )
 
 

@@ -6,13 +6,13 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from tablegen.calc import Calc, Labels, Value
+from tablegen.calc import Calc, Value
 from tablegen.codes import aisi100
 from tablegen.codes.aisc360 import bolts as aisc
 from tablegen.codes.aisc360.factors import RUPTURE
 from tablegen.codes.aisi100 import connections as sheet
 from tablegen.errors import InputError, quoted
-from tablegen.parts.joints.forces import PULL, Forces, Joint
+from tablegen.parts.joints.forces import PULL, Demand, Forces, Joint
 from tablegen.parts.joints.group import Grid, Group
 from tablegen.parts.joints.laps import Lap, check_lap, effective_area, lap_heels, member_lap, wall_of
 from tablegen.parts.joints.plates import HEEL, Flap, JointPlate, end_plate, end_plate_lever
@@ -258,9 +258,7 @@ def check_bolts(joint: Joint, bolts: BoltGroup) -> None:
     _check_shanks(joint, bolts, group, [flap for flap in flaps if flap], shear)
 
 
-def _check_shanks(
-    joint: Joint, bolts: BoltGroup, group: Group, flaps: list[Flap], shear: tuple[Value, Labels]
-) -> None:
+def _check_shanks(joint: Joint, bolts: BoltGroup, group: Group, flaps: list[Flap], shear: Demand) -> None:
     in_tension, in_shear, source = _strengths(joint, bolts)
 
     def pried(calc: Calc, force: Forces) -> Value:

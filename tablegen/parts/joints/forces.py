@@ -1,13 +1,14 @@
 """A joint's forces, and the search for the row that is worst for a formula."""
 
-from collections.abc import Callable
-from functools import cached_property, reduce
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache, reduce
 
 import numpy as np
 
 from tablegen.analysis.cases import Bounds
 from tablegen.calc import UNRECORDED, Calc, Labels, Value, plain
 from tablegen.codes.adm import Method
+from tablegen.parts.joints.screen import Screen
 from tablegen.parts.sections.section import Section
 from tablegen.records import dataclass
 from tablegen.units import RATIO, SMALL_FORCE, SMALL_MOMENT, Measure
@@ -30,10 +31,17 @@ NEGLIGIBLE, LARGEST_NEGLIGIBLE = 0.001, 50.0
 """A share of the member's yield load, and a force in pounds."""
 _BLOCK = 16_384
 """Values searched at a time, so that a formula's arrays stay in the processor's cache."""
+_NEARLY = 1 - 1e-6
+"""A ceiling must be under this share of a limit, which covers its rounding and a tie."""
 
 Forces = Callable[[int], Value]
 """A component's magnitude."""
 Formula = Callable[[Calc, Forces], Value]
+"""It must never fall as a force grows."""
+Demand = Callable[[Value], tuple[Value, Labels | str]]
+"""Its value and its combination, given the capacity that it is held against."""
+Among = frozenset[str] | None
+"""The combinations that count, if not all do."""
 
 
 def total(terms: list[Value]) -> Value:
@@ -44,83 +52,114 @@ def resultant(one: Value, other: Value) -> Value:
     return np.sqrt(one**2 + other**2)  # several times quicker than np.hypot
 
 
+class _Rows:
+    """`sizes` is (components, points, rows), each force at its less favourable bound."""
+
+    def __init__(self, bounds: Bounds) -> None:
+        low, high, self.names = bounds.low, bounds.high, bounds.rows
+        step = max(_BLOCK // low.shape[1], 1)
+        self.blocks = [slice(start, start + step) for start in range(0, len(low), step)]
+        self.sizes = sizes = np.empty((len(_NAMES), *low.shape[:2]))
+        for block in self.blocks:
+            sizes[:PUSH, block] = np.moveaxis(np.maximum(high[block], -low[block]), -1, 0)
+            sizes[AXIAL, block] = sizes[PULL, block]
+            sizes[PULL, block] = np.maximum(high[block, :, PULL], 0.0)
+            sizes[PUSH, block] = np.maximum(-low[block, :, PULL], 0.0)
+
+    def worst(self, formula: Formula, among: Among) -> np.ndarray:
+        """Each point's worst row. NaN is the worst."""
+        row, counted = np.empty(self.sizes.shape[1], dtype=np.intp), _counted(self.names, among)
+        for block in self.blocks:
+            found = plain(formula(UNRECORDED, self.sizes[:, block].__getitem__))
+            row[block] = (found if among is None else np.where(counted, found, -1.0)).argmax(axis=1)
+        return row
+
+
+def _counted(names: Sequence[str], among: Among) -> np.ndarray:
+    return np.ones(len(names), dtype=bool) if among is None else np.array([name in among for name in names])
+
+
 @dataclass
 class Joint:
-    """Every joint of one kind, under one method's combinations."""
+    """Every joint of one kind, under one method's combinations.
+
+    With a `Screen` for its `forces`, a ratio that cannot govern may come out too low. No formula falls as a
+    force grows, so its value for a row that encloses others is a ceiling on theirs.
+    """
 
     calc: Calc
     id: str
     section: Section
     method: Method
-    bounds: Bounds
+    forces: Bounds | Screen
     seated: bool
     aluminum_code: str
 
     def __post_init__(self) -> None:
-        known = np.isfinite(self._largest).all(axis=0)
+        forces = self.forces
+        self.combinations = forces.names if isinstance(forces, Screen) else forces.rows
+        self._outer = self._exact = _Rows(forces.outer if isinstance(forces, Screen) else forces)
+        self._worked_out = np.zeros(len(self.combinations), dtype=bool)
+        known = np.isfinite(self._outer.sizes.max(axis=2)).all(axis=0)
         self.calc.require(f"{self.id}.forces", known, "a force at the joint is not a number")
 
-    @cached_property
-    def _sizes(self) -> np.ndarray:
-        """(components, points, rows), each force at its less favourable bound."""
-        low, high = self.bounds.low, self.bounds.high
-        sizes = np.empty((len(_NAMES), *low.shape[:2]))
-        for block in self._blocks:
-            sizes[:PUSH, block] = np.moveaxis(np.maximum(high[block], -low[block]), -1, 0)
-            sizes[AXIAL, block] = sizes[PULL, block]
-            sizes[PULL, block] = np.maximum(high[block, :, PULL], 0.0)
-            sizes[PUSH, block] = np.maximum(-low[block, :, PULL], 0.0)
-        return sizes
+    def _enclosed_by(self, reaching: np.ndarray, among: Among) -> _Rows | None:
+        """At least the rows, of those `among`, inside an outer one that is `reaching` at any point."""
+        if not isinstance(self.forces, Screen):
+            return self._exact
+        wanted = self.forces.inside(np.asarray(reaching.any(axis=0))) & _counted(self.combinations, among)
+        if (wanted & ~self._worked_out).any():
+            self._worked_out |= wanted
+            self._worked_out |= self._worked_out.mean() > 0.5  # or each later check might add a few more
+            self._exact = _Rows(self.forces.bounds(self._worked_out))
+        return self._exact if wanted.any() else None
 
-    @cached_property
-    def _largest(self) -> np.ndarray:
-        return np.asarray(self._sizes.max(axis=2))
-
-    @cached_property
-    def _blocks(self) -> list[slice]:
-        points, rows = self.bounds.low.shape[:2]
-        step = max(_BLOCK // rows, 1)
-        return [slice(start, start + step) for start in range(0, points, step)]
-
-    def matters(self, *components: int, rows: np.ndarray | None = None) -> np.ndarray:
-        """The points at which any of these is not negligible, in any of the `rows`."""
+    def matters(self, *components: int, among: Among = None) -> np.ndarray:
+        """The points at which any of these is not negligible."""
         section = self.section
         force = NEGLIGIBLE * section.material.yield_strength * section.area
         moment = force * max(section.depth, section.width)
-        found = np.zeros(self._largest.shape[1], dtype=bool)
-        for each in components:
-            most = self._largest[each] if rows is None else self._sizes[each][:, rows].max(axis=1, initial=0)
-            found |= most > (moment if each in ABOUT else min(force, LARGEST_NEGLIGIBLE))
-        return found
 
-    def worst(self, formula: Formula, rows: np.ndarray | None = None) -> tuple[Value, Labels]:
-        """The formula, written on the worksheet for each point's worst of the `rows`. NaN is the worst."""
-        sizes = self._sizes
-        row = np.empty(sizes.shape[1], dtype=np.intp)
-        for block in self._blocks:
-            found = plain(formula(UNRECORDED, sizes[:, block].__getitem__))
-            row[block] = (found if rows is None else np.where(rows, found, -1.0)).argmax(axis=1)
-        named: dict[int, Value] = {}
+        def over(rows: _Rows, share: float) -> np.ndarray:
+            limits = (moment if each in ABOUT else min(force, LARGEST_NEGLIGIBLE) for each in components)
+            return np.any(
+                [rows.sizes[c] > share * limit for c, limit in zip(components, limits, strict=True)], axis=0
+            )
 
+        if rows := self._enclosed_by(over(self._outer, _NEARLY), among):
+            return np.asarray((over(rows, 1.0) & _counted(rows.names, among)).any(axis=1))
+        return np.zeros(self.calc.size, dtype=bool)
+
+    def worst(self, formula: Formula, among: Among = None) -> Demand:
+        """The formula in each point's worst row. Without a screen it goes on the worksheet at once."""
+        found = lru_cache(maxsize=1)(lambda rows: self._written(formula, rows, rows.worst(formula, among)))
+        if not isinstance(self.forces, Screen):
+            every = found(self._exact)
+            return lambda _: every
+        ceilings = plain(formula(UNRECORDED, self._outer.sizes.__getitem__))
+
+        def against(capacity: Value) -> tuple[Value, Labels | str]:
+            to_beat = self.calc.ratio_to_beat()
+            beaten = ceilings < (_NEARLY * to_beat * capacity)[:, None]
+            rows = self._enclosed_by(~beaten[to_beat < np.inf], among)
+            return found(rows) if rows else (0.0, "")
+
+        return against
+
+    def _written(self, formula: Formula, rows: _Rows, row: np.ndarray) -> tuple[Value, Labels]:
+        @cache
         def force(component: int) -> Value:
-            if component not in named:
-                symbol, measure, meaning = _NAMES[component]
-                picked = sizes[component, np.arange(len(row)), row]
-                named[component] = self.calc.given(symbol, picked, measure, meaning)
-            return named[component]
+            symbol, measure, meaning = _NAMES[component]
+            return self.calc.given(symbol, rows.sizes[component, np.arange(len(row)), row], measure, meaning)
 
-        return formula(self.calc, force), self.bounds.labels(row)
+        return formula(self.calc, force), Labels(rows.names, row)
 
     def check(self, name: str, formula: Formula, clause: str) -> None:
         """Of a formula that gives a ratio."""
         self.compare(name, self.worst(formula), 1.0, clause, RATIO)
 
     def compare(
-        self,
-        name: str,
-        demand: tuple[Value, Labels],
-        capacity: Value,
-        clause: str,
-        measure: Measure = SMALL_FORCE,
+        self, name: str, demand: Demand, capacity: Value, clause: str, measure: Measure = SMALL_FORCE
     ) -> None:
-        self.calc.check(f"{self.id}.{name}", demand[0], capacity, measure, clause, demand[1])
+        value, combination = demand(capacity)
+        self.calc.check(f"{self.id}.{name}", value, capacity, measure, clause, combination)

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 from pydantic import Field
 
-from tablegen.calc import Calc, Labels, Value
+from tablegen.calc import Calc, Value
 from tablegen.codes import adm, aisi100
 from tablegen.codes.adm import welds
 from tablegen.codes.aisc360 import connections as aisc
@@ -20,6 +20,7 @@ from tablegen.parts.joints.forces import (
     SHEAR_1,
     SHEAR_2,
     TWIST,
+    Demand,
     Forces,
     Joint,
     resultant,
@@ -93,7 +94,7 @@ def weld_line(outline: Outline) -> WeldLine:
     return WeldLine(*map(float, (lengths.sum(), 1 / up, 1 / across, twist_1, twist_2)))
 
 
-class _Demand:
+class _PerLength:
     """Forces per length. Each force's peak is taken at the same place, except on a circle."""
 
     def __init__(self, calc: Calc, section: Section) -> None:
@@ -156,7 +157,7 @@ def _base_metal(joint: Joint, material: Material, thickness: float) -> tuple[Val
 def check_weld(joint: Joint, weld: FilletWeld, plate: JointPlate | None) -> None:
     calc, section = joint.calc, joint.section
     calc.heading(f"Joint {joint.id}: weld")
-    demand = _Demand(calc, section)
+    demand = _PerLength(calc, section)
     worst = joint.worst(demand.total)
     thin = COLD_FORMED in (section.material.metal, plate and plate.metal.metal)
     joint.compare("weld", worst, *_weld_metal(joint, weld, thin), LINE_LOAD)
@@ -182,7 +183,7 @@ def check_weld(joint: Joint, weld: FilletWeld, plate: JointPlate | None) -> None
         calc.warn(f"Joint {joint.id}: the part that the member is welded to is not checked; give plate.")
 
 
-def _check_other_part(joint: Joint, plate: JointPlate, worst: tuple[Value, Labels]) -> None:
+def _check_other_part(joint: Joint, plate: JointPlate, worst: Demand) -> None:
     calc, section = joint.calc, joint.section
     if (plate.metal.metal == ALUMINUM) != (section.material.metal == ALUMINUM):
         calc.require(f"{joint.id}.weld", False, "aluminum cannot be welded to steel")

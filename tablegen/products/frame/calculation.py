@@ -1,6 +1,6 @@
 """A frame's load path: loads, one analysis per geometry, members, movement, joints, foundations."""
 
-from functools import cache
+from functools import partial
 
 import numpy as np
 
@@ -8,9 +8,10 @@ from tablegen.analysis.cases import Bounds
 from tablegen.calc import Calc, Value
 from tablegen.codes.adm import Method
 from tablegen.codes.editions import aluminum_edition, warn_if_mixed
-from tablegen.parts.framing.analysis import EFFECTIVE_LENGTH_INSTABILITY, Analysis
+from tablegen.parts.framing.analysis import EFFECTIVE_LENGTH_INSTABILITY, Analysis, Select
 from tablegen.parts.framing.arrays import check_drift
 from tablegen.parts.joints import check_joint
+from tablegen.parts.joints.screen import Screen
 from tablegen.parts.members import standard_of
 from tablegen.products.frame import footings, forces, movement
 from tablegen.products.frame.actions import ON_FIXINGS, ON_MEMBERS
@@ -152,9 +153,14 @@ class FrameCalculation:
                 self.actions.importance,
             )
 
-    def _at(self, places: list[Place], method: Method) -> Bounds:
+    def _at(self, places: list[Place], method: Method) -> tuple[str, Select[Loaded]]:
         sets = {self._set(method, True, place.member, ON_FIXINGS) for place in places}
-        return self.analysis.bounds(max(sets, key=len), forces.at_joints(self.spec, places))
+        return max(sets, key=len), forces.at_joints(self.spec, places)
+
+    def _on_joints(self, places: list[Place], method: Method) -> Bounds | Screen:
+        if self.calc.governing_only:
+            return Screen(self.analysis, *self._at(places, method))
+        return self.analysis.bounds(*self._at(places, method))
 
     def _joints(self) -> None:
         spec, topology = self.spec, self.topology
@@ -166,7 +172,7 @@ class FrameCalculation:
                 alike.setdefault(key, []).append(place)
             for (section, seated), places in alike.items():
                 self.calc.heading(f"Joint at {listed(joint.at)}")
-                loads = cache(lambda method, places=places: self._at(places, method))
+                loads = partial(self._on_joints, places)
                 check_joint(
                     self.calc, joint.name, joint, spec.library[section], spec.basis.method, loads,
                     seated=seated, aluminum_code=self.code,
@@ -177,7 +183,9 @@ class FrameCalculation:
         for check in (check for check in spec.check if check.at or check.along):
             method = check.method or spec.basis.method
             if check.at:
-                bounds = self._at([self.topology.place(name) for name in check.at], method)
+                bounds = self.analysis.bounds(
+                    *self._at([self.topology.place(name) for name in check.at], method)
+                )
             else:
                 sets = {self._set(method, True, name, ON_FIXINGS) for name in check.along}
                 bounds = self.analysis.bounds(max(sets, key=len), forces.along(spec, check.along))
