@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+import sys
 from typing import Annotated
 
 import typer
@@ -51,6 +52,10 @@ app.command("help")(manual.manual)
 def main() -> None:
     # The matrices are small: BLAS threads only slow them down and compete with the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it opens every installed package to find some
+    if sys.argv[1:2] == ["check"]:
+        # It makes fewer objects than this, and most are classes and functions, which are never garbage.
+        gc.set_threshold(300_000)
     atexit.register(gc.freeze)  # or Python would free every module's objects one by one before it ends
     prepare_streams()
     with plain_endings():

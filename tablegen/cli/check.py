@@ -7,11 +7,9 @@ from typing import Annotated
 import typer
 
 from tablegen.cli.options import FAILED, PASSED, Overrides, assignments, typed_overrides
-from tablegen.cli.process import rare_collections
 from tablegen.errors import InputError, quoted
 
 
-@rare_collections()
 def check(
     spec: Annotated[Path, typer.Argument(metavar="SPEC", help="A spec file.")],
     variables: Annotated[

@@ -2,7 +2,6 @@
 
 import codecs
 import errno
-import gc
 import io
 import os
 import signal
@@ -73,17 +72,6 @@ def prepare_streams() -> None:
             setattr(sys, name, io.TextIOWrapper(pipe, encoding, _SPELLED, line_buffering=True))
         elif hasattr(stream, "reconfigure"):
             stream.reconfigure(errors=_SPELLED)
-
-
-@contextmanager
-def rare_collections() -> Iterator[None]:
-    """A short command makes mostly classes and functions, which the collector would search in vain."""
-    usual = gc.get_threshold()
-    gc.set_threshold(100_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def _stop(number: int, _: object) -> NoReturn:
