@@ -125,12 +125,14 @@ def _folded(name: str) -> str:
     return re.sub(r"astm|grade|gr\b|gr(?=[.\dbc])|[\s.-]", "", name.casefold())
 
 
+_BY_FOLDED = {_folded(name): material for name, material in KNOWN.items()}
+
+
 def material_named(name: str, own: Mapping[str, MaterialSpec]) -> Material:
     if spec := own.get(name):
         return Material(
             spec.name or name, spec.metal, spec.yield_strength, spec.tensile_strength, spec.nominal_wall
         )
-    for known, material in KNOWN.items():
-        if _folded(known) == _folded(name):
-            return material
+    if material := _BY_FOLDED.get(_folded(name)):
+        return material
     raise InputError(f"{quoted(name)} is not in [materials] or known by name; {hint(name, [*own, *KNOWN])}")
