@@ -39,23 +39,29 @@ def _number(number: float, unit: str) -> str:
     return with_unit(f"{round(number, 9) + 0.0:.5g}", unit)
 
 
-def _text(expression: Expression, binding: int = 0) -> str:
-    """In parentheses if it holds together less tightly than `binding`."""
-    if isinstance(expression, Branch):
-        return _text(expression.taken, binding)
-    if isinstance(expression, Symbol):
-        text, own = expression.name, 6 if _LOOSE.isdisjoint(expression.name) else 3
-    elif isinstance(expression, Constant):
+def _text(expression: Expression, binding: int, symbols: list[Symbol], conditions: list[str]) -> str:
+    """In parentheses if it holds together less tightly than `binding`. What it meets joins the two lists."""
+    if type(expression) is Symbol:
+        symbols.append(expression)
+        name = expression.name
+        return name if binding <= 3 or _LOOSE.isdisjoint(name) else f"({name})"
+    if type(expression) is Constant:
         text = _number(expression.number, expression.unit)
-        own = 4 if expression.unit or expression.number < 0 else 6
-    elif expression.name in _INFIX:
+        return f"({text})" if binding > 4 and (expression.unit or expression.number < 0) else text
+    if isinstance(expression, Branch):
+        at = len(conditions)
+        condition = _text(expression.condition, 0, symbols, conditions)
+        conditions.insert(at, f", {'if' if expression.held else 'unless'} {condition}")
+        return _text(expression.taken, binding, symbols, conditions)
+    assert isinstance(expression, Operation)
+    if expression.name in _INFIX:
         sign, own = _INFIX[expression.name]
         left, right = expression.operands
-        text = _text(left, own + (sign == "^")) + sign + _text(right, own + 1)
-    else:
-        name = _FUNCTIONS.get(expression.name, expression.name)
-        text, own = f"{name}({', '.join(map(_text, _arguments(expression)))})", 6
-    return text if own >= binding else f"({text})"
+        text = _text(left, own + (sign == "^"), symbols, conditions)
+        text += sign + _text(right, own + 1, symbols, conditions)
+        return text if own >= binding else f"({text})"
+    arguments = [_text(argument, 0, symbols, conditions) for argument in _arguments(expression)]
+    return f"{_FUNCTIONS.get(expression.name, expression.name)}({', '.join(arguments)})"
 
 
 def _arguments(operation: Operation) -> Iterator[Expression]:
@@ -67,30 +73,15 @@ def _arguments(operation: Operation) -> Iterator[Expression]:
             yield operand
 
 
-def walk(expression: Expression | None) -> list[Expression]:
-    """It and all its parts, in the order they are read."""
-    found, waiting = [], [expression] if expression else []
-    while waiting:
-        found.append(part := waiting.pop())
-        if type(part) is Operation:
-            waiting += part.operands[::-1]
-        elif type(part) is Branch:
-            waiting += part.taken, part.condition
-    return found
-
-
-def step_text(step: Step, system: System, parts: list[Expression] | None = None) -> str:
+def step_text(step: Step, system: System, symbols: list[Symbol] | None = None) -> str:
     """A formula in symbols, with the conditions that chose it; or a value, with what it is the value of.
 
-    `parts` are the `walk` of its formula, if that is at hand.
+    The symbols that it reads are added to `symbols`.
     """
     result = step.result
     if step.formula is None:
         value = _number(result.value / result.measure.size(system), result.measure.unit(system))
         return f"{result.name} = {value} ({step.meaning})"
-    conditions = dict.fromkeys(
-        f", {'if' if part.held else 'unless'} {_text(part.condition)}"
-        for part in parts or walk(step.formula)
-        if isinstance(part, Branch)
-    )
-    return f"{result.name} = {_text(step.formula)}{''.join(conditions)}{GLOSS}{step.meaning}"
+    conditions: list[str] = []
+    formula = _text(step.formula, 0, [] if symbols is None else symbols, conditions)
+    return f"{result.name} = {formula}{''.join(dict.fromkeys(conditions))}{GLOSS}{step.meaning}"

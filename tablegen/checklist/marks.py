@@ -154,6 +154,8 @@ class Confirmations:
         confirmed row's needs no more. With `between`, for a check off the tables' grid, a number may also
         lie between two confirmed ones.
         """
+        if not self.marks:
+            return []
         content = item.content
         same = [mark for mark in self.marks if mark.cells["Sort"] == item.group and mark.content == content]
         if any(mark.refuses for mark in same):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from tablegen.calc.record import Entry, Step, Verdict
 from tablegen.calc.term import Symbol
-from tablegen.checklist.formulas import step_text, walk
+from tablegen.checklist.formulas import step_text
 from tablegen.codes.facts.index import covering, uncited
 from tablegen.codes.facts.model import Fact
 from tablegen.records import dataclass
@@ -33,12 +33,13 @@ def usage_of(entries: Sequence[Entry], system: System) -> Usage:
     said: list[str] = []
     for entry in entries:
         if isinstance(entry, Step):
-            parts = walk(entry.formula)
-            text = step_text(entry, system, parts)
+            symbols: list[Symbol] = []
+            text = step_text(entry, system, symbols)
             said += text, entry.clause
             value = entry.result.value
-            sources = [by_symbol.get((part.name, part.value), ()) for part in parts if type(part) is Symbol]
-            rests: set[Topic] = set().union(*sources)
+            rests: set[Topic] = set()
+            for symbol in symbols:
+                rests.update(by_symbol.get((symbol.name, symbol.value), ()))
             if entry.formula is None and not entry.clause and value in by_value:
                 rests |= by_value[value][1]
             if entry.clause and (topic := covering(entry.clause, text))[1]:

@@ -54,6 +54,12 @@ def _named_in(clause: str) -> tuple[str, list[Fact], list[list[tuple[int, Fact]]
 
 
 @cache
+def _undeclared(clause: str) -> Fact:
+    """Facts are compared by identity, which is quick, so each clause has one."""
+    return Fact(clause, "No fact is declared for this clause", Status.UNDECLARED, "not confirmed")
+
+
+@cache
 def covering(clause: str, step: str) -> tuple[str, tuple[Fact, ...]]:
     """The edition that a clause names, and the facts behind a step of it: none if it is no standard's.
 
@@ -68,7 +74,7 @@ def covering(clause: str, step: str) -> tuple[str, tuple[Fact, ...]]:
         closest = max((reach for reach, _ in own), default=0)
         found += [fact for reach, fact in own if reach == closest]
     if not found and (edition or _PUBLISHER.match(clause)):
-        found = [Fact(clause, "No fact is declared for this clause", Status.UNDECLARED, "not confirmed")]
+        found = [_undeclared(clause)]
     return edition, tuple(dict.fromkeys(found))
 
 

@@ -21,7 +21,7 @@ class Status(StrEnum):
 UNCONFIRMED = (Status.UNDECLARED, Status.MEMORY, Status.PARTLY)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Fact:
     """A row of docs/standards, and how to tell that a recorded calculation uses it."""
 
