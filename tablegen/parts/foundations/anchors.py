@@ -1,6 +1,6 @@
 """The adhesive anchors that hold a bent's two feet to its ballast block, under LRFD loads."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Annotated, NamedTuple, Self
 
 import numpy as np
@@ -17,6 +17,7 @@ from tablegen.parts.foundations.loads import (
     DOWN,
     MOMENT_ACROSS,
     MOMENT_ALONG,
+    cannot_govern,
     largest,
     pick,
     worst_row,
@@ -112,12 +113,22 @@ class Strengths(NamedTuple):
         return np.minimum(self.steel_shear, self.pryout)
 
 
+class Covered(NamedTuple):
+    """A foot's loads in a sweep, which works out their `bounds` only if the anchors may govern.
+
+    Each row of `covers` covers every place of the combinations that have the factors of the one it names.
+    """
+
+    covers: Bounds
+    bounds: Callable[[], Bounds]
+
+
 def check_anchors(
     calc: Calc,
     anchor: Anchor,
     ballast: Ballast,
-    front: Bounds,
-    rear: Bounds,
+    front: Bounds | Covered,
+    rear: Bounds | Covered,
     feet_spacing: Value,
     *,
     combinations: Sequence[Combination] = (),
@@ -135,11 +146,31 @@ def check_anchors(
         calc.require("anchor.edges", fits, reason, aci318.clause(anchor.standard, "edges"))
         end, back = np.maximum(end, anchor.min_edge), np.maximum(back, anchor.min_edge)
         at = layout(calc, anchor, ballast, count, end, back)
-        strong = strengths(calc, anchor, at)
-        _check_foot(calc, anchor, count, strong, loads)
+        _check_loads(calc, anchor, at, strengths(calc, anchor, at), loads, combinations)
+
+
+def _check_loads(
+    calc: Calc,
+    anchor: Anchor,
+    at: aci318.Layout,
+    strong: Strengths,
+    loads: Bounds | Covered,
+    combinations: Sequence[Combination],
+) -> None:
+    """No check eases as the bounds widen, so what cannot govern under the covers cannot in any row."""
+
+    def check(sheet: Calc, bounds: Bounds, covers: bool = False) -> None:
+        check_foot = _check_at_once if covers else _check_foot
+        check_foot(sheet, anchor, at.count, strong, bounds)
         if combinations:
-            _check_sustained(calc, anchor, at, loads, combinations)
-            _check_earthquake(calc, anchor, count, strong, loads, combinations)
+            _check_sustained(sheet, anchor, at, bounds, combinations)
+            if shaken := _in_earthquake(sheet, anchor, strong, bounds, combinations, covers):
+                check_foot(sheet, anchor, at.count, *shaken)
+
+    if isinstance(loads, Bounds):
+        check(calc, loads)
+    elif not cannot_govern(calc, lambda spare: check(spare, loads.covers, True)).all():
+        check(calc, loads.bounds())
 
 
 def _edges(anchor: Anchor, ballast: Ballast, count: int, feet_spacing: Value) -> tuple[Value, Value]:
@@ -251,18 +282,18 @@ def _check_sustained(
     calc.check("anchor.sustained", pull, held, SMALL_FORCE, _SUSTAINED, loads.labels(row))
 
 
-def _check_earthquake(
+def _in_earthquake(
     calc: Calc,
     anchor: Anchor,
-    count: int,
     strong: Strengths,
     loads: Bounds,
     combinations: Sequence[Combination],
-) -> None:
+    covers: bool,
+) -> tuple[Strengths, Bounds] | None:
     """All but the dead load is raised by Ω0, and the concrete keeps 75% of its strength in tension."""
     shaken = factors_on(combinations, loads.rows, "seismic") != 0
     if not shaken.any():
-        return
+        return None
     calc.heading("The same foot in an earthquake")
     omega = calc.given("Ω_0", anchor.overstrength, RATIO, "Overstrength factor", _EARTHQUAKE)
     dead = factors_on(combinations, loads.rows, "dead")
@@ -270,19 +301,31 @@ def _check_earthquake(
     alone = np.flatnonzero(np.array(loads.rows) == next(c.name for c in combinations if len(c.loads) == 1))
     alone = np.repeat(alone, np.count_nonzero(shaken) // len(alone))
     own = loads.take(alone)
-    weight = (own.low + own.high) / 2 * (dead[shaken] / dead[alone])[:, None]
+    # A cover's places differ in their dead loads, so each of its bounds takes the one that widens it most.
+    weights = np.array([own.high, own.low] if covers else [(own.low + own.high) / 2])
+    weights *= (dead[shaken] / dead[alone])[:, None]
     loads = loads.take(np.flatnonzero(shaken))
-    low, high = (weight + plain(omega) * (bound - weight) for bound in (loads.low, loads.high))
+    low, high = weights + plain(omega) * (np.array([loads.low, loads.high]) - weights)
     strong = strong._replace(
         breakout=calc.step("φN_cb,E", 0.75 * strong.breakout, SMALL_FORCE, "Design breakout", _EARTHQUAKE),
         bond=calc.step("φN_a,E", 0.75 * strong.bond, SMALL_FORCE, "Design bond", _EARTHQUAKE),
     )
-    _check_foot(calc, anchor, count, strong, Bounds(low, high, tuple(f"{row} with Ω0" for row in loads.rows)))
+    return strong, Bounds(low, high, tuple(f"{row} with Ω0" for row in loads.rows))
 
 
 def _pull(anchor: Anchor, count: int, loads: Bounds) -> np.ndarray:
     moments = loads.magnitude(MOMENT_ACROSS), loads.magnitude(MOMENT_ALONG)
     return anchor.pull(count, -loads.low[..., DOWN], *moments)
+
+
+def _check_at_once(calc: Calc, anchor: Anchor, count: int, strong: Strengths, loads: Bounds) -> None:
+    """The tension ratio plus the shear ratio, which none of the checks in `_check_foot` exceeds."""
+    across, along = loads.magnitude(ACROSS).T, loads.magnitude(ALONG).T
+    sheared = np.maximum(
+        np.sqrt(across**2 + along**2) / strong.in_shear, _breakout_ratio(strong, across, along)
+    )
+    both = _pull(anchor, count, loads).T / strong.in_tension + sheared
+    calc.check("anchor.interaction", both.max(axis=0), 1.0, RATIO, "")
 
 
 def _check_foot(calc: Calc, anchor: Anchor, count: int, strong: Strengths, loads: Bounds) -> None:

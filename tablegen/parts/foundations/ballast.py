@@ -1,5 +1,6 @@
 """A concrete block under both feet of a bent, sized in width for ASD loads."""
 
+from collections.abc import Iterable
 from functools import partial
 from typing import Self
 
@@ -8,6 +9,7 @@ from pydantic import Field, model_validator
 
 from tablegen import units
 from tablegen.analysis.cases import Bounds
+from tablegen.analysis.rows import Rows
 from tablegen.calc import UNRECORDED, Calc, Labels, Value, plain
 from tablegen.parts.foundations.block import (
     Block,
@@ -27,12 +29,13 @@ from tablegen.parts.foundations.block_concrete import (
     check_key_bending,
     pressure_carried,
 )
-from tablegen.parts.foundations.block_rows import BlockRows, Cover, Ratio
+from tablegen.parts.foundations.block_rows import BlockRows, Ratio
 from tablegen.parts.foundations.loads import (
+    cannot_govern,
     round_up,
     whole_steps,
 )
-from tablegen.parts.foundations.own_loads import BlockLoads, factored
+from tablegen.parts.foundations.own_loads import BlockLoads, factored, own_factors
 from tablegen.parts.foundations.soil import Soil
 from tablegen.parts.foundations.spacing import Spacing
 from tablegen.spec.fields import Density, Flag, KeyedError, Model, Size, Stress
@@ -85,7 +88,7 @@ def check_ballast(
     calc: Calc,
     ballast: Ballast,
     soil: Soil,
-    service: Bounds,
+    service: Bounds | Rows,
     feet_spacing: Value,
     *,
     spacing: Spacing | None = None,
@@ -97,19 +100,20 @@ def check_ballast(
     inertia and the wind on its sides.
     """
     calc.heading("Ballast")
-    shown = _block(calc, ballast, soil, feet_spacing, len(service.low))
+    groups, covers = _grouped(service, own_loads)
+    shown = _block(calc, ballast, soil, feet_spacing, len(covers.low))
     block = Block(*map(plain, shown))
     carried = pressure_carried(block, plain(feet_spacing), ballast.concrete_strength)
     block = block._replace(pressure=np.minimum(soil.bearing, np.maximum(carried, 1e-9)))
-    covers, narrowest = service.over_places(), min(ballast.min_width, ballast.length) / ballast.height
+    narrowest = min(ballast.min_width, ballast.length) / ballast.height
     own = factored(calc, own_loads, covers.rows, narrowest) if own_loads else None
-    every = BlockRows(block, service, covers, own)
+    every = BlockRows(block, service, groups, covers, own)
     step, widest = ballast.width_step, whole_steps(ballast.max_width, ballast.width_step)
     searched = 100 * widest  # far past the offer, so that a failure can say what width it would take
 
     def bearing(block: Block, on: Forces, width: Value, keyed: bool = False) -> np.ndarray:
         pressure = bearing_pressure(UNRECORDED, block, at_width(UNRECORDED, block, on, width), width, keyed)
-        return (on.tightened(pressure, block, width) if isinstance(on, Cover) else pressure) / block.pressure
+        return pressure / block.pressure
 
     def without_key(block: Block, on: Forces, width: Value) -> np.ndarray:
         """Cohesion can fall as a block widens, since its own loads lift its heel."""
@@ -119,7 +123,7 @@ def check_ballast(
     calc.heading("Ballast: overturning")
     row = every.worst(lambda block, on, _: overturning_width(UNRECORDED, block, on))[1]
     upright = overturning_width(calc, shown, _named(calc, every, row))
-    calc.check("ballast.overturning", upright, widest, SIZE, "IBC 1605.1.1", service.labels(row))
+    calc.check("ballast.overturning", upright, widest, SIZE, "IBC 1605.1.1", Labels(service.rows, row))
     least = round_up(np.maximum(plain(upright), ballast.min_width) - ROUND_OFF, step)
 
     gripping, slide_row = every.worst(lambda block, on, _: sliding_width(block, on))
@@ -130,7 +134,12 @@ def check_ballast(
     slips = slipping >= 1  # at any width: only a key can hold it
     gripping = np.where(slips, 0.0, gripping)
     keyless = np.where(slips, searched, np.maximum(least, round_up(gripping, step)))
-    keyless, row = _widen(without_key, every, keyless, step, searched)
+    # This ratio bounds those that a block on offer is checked for,
+    # so only a row that fails or may govern matters.
+    governs = np.minimum(calc.ratio_to_beat(), 1)
+    keyless, row = _widen(without_key, every, keyless, step, searched, governs)
+    if len(beyond := np.flatnonzero((keyless > widest) & (governs > 0))):
+        row[beyond] = every.worst(without_key, keyless, beyond)[1]
     width, key = keyless, np.zeros_like(keyless)
 
     if ballast.shear_key and (deepest := ballast.max_key_depth):
@@ -138,16 +147,17 @@ def check_ballast(
         def with_key(block: Block, on: Forces, width: Value) -> np.ndarray:
             return np.maximum(_key_depth(block, on, width) / deepest, bearing(block, on, width, True))
 
-        width = np.minimum(_widen(with_key, every, least, step, widest)[0], keyless)
+        width = np.minimum(_widen(with_key, every, least, step, widest, 1.0)[0], keyless)
         keyed = width < keyless  # where a key saves no width, the block goes without
-        key, key_row = every.worst(_key_depth, width)
+        key, key_row = every.worst(_key_depth, width, needed=np.where(keyed, 0.0, np.inf))
         key, slide_row = np.where(keyed, key, 0.0), np.where(keyed, key_row, slide_row)
-        row = np.where(keyed, every.worst(partial(bearing, keyed=True), width)[1], row)
     keyed = width < keyless
+    if len(on_keys := np.flatnonzero(keyed)):
+        row[on_keys] = every.worst(partial(bearing, keyed=True), width, on_keys)[1]
     limit = np.maximum(width, widest)
 
     calc.heading("Ballast: sliding")
-    on, labels = _named(calc, every, slide_row), service.labels(slide_row)
+    on, labels = _named(calc, every, slide_row), Labels(service.rows, slide_row)
     if keyed.any():
         wide = calc.given("B", width, SIZE, "Ballast width")
         key_demand(calc, shown, at_width(calc, shown, on, wide), wide, net_weight(calc, shown, on, wide))
@@ -159,7 +169,7 @@ def check_ballast(
         base_resistance(calc, shown, at_width(calc, shown, on, wide), wide)
         calc.check("ballast.sliding", wide, widest, SIZE, "IBC 1806.3", labels)
         if own_loads:
-            _check_alone(calc, shown, _named(calc, every, slip_row), keyed, service.labels(slip_row))
+            _check_alone(calc, shown, _named(calc, every, slip_row), keyed, Labels(service.rows, slip_row))
     sizable = keyed | ~slips
     if not sizable.any():
         _publish(calc, np.nan, block.length, np.nan, np.nan, np.nan, np.nan)
@@ -180,7 +190,7 @@ def check_ballast(
     offered = width <= widest + ROUND_OFF
     at_limit = np.where(offered, np.minimum(at_limit, plain(pressure)), np.where(sizable, at_limit, 0.0))
     at_limit = calc.given("q_w", at_limit, PRESSURE, "The same under the widest block, if less")
-    calc.check("ballast.bearing", at_limit, soil.bearing, PRESSURE, "IBC 1806.2", service.labels(row))
+    calc.check("ballast.bearing", at_limit, soil.bearing, PRESSURE, "IBC 1806.2", Labels(service.rows, row))
     sized = (
         offered
         | ~sizable
@@ -203,15 +213,49 @@ def check_ballast(
         built = calc.given("B_b", np.where(bent, np.minimum(width, widest), 0.0), SIZE, "Width as built")
         peak = calc.given("q_b", np.where(bent, plain(at_limit), 0.0), PRESSURE, "Soil pressure, as q_w")
         concrete = calc.given("f_c", ballast.concrete_strength, units.STRESS, "Strength of the concrete")
-        down = every.covers.most_down.max(axis=1)
-        tipping = every.worst(_tipping_along, plain(built))[0]
-        check_block_bending(calc, shown, down, tipping, built, feet_spacing, peak, concrete)
+        _check_bending(calc, shown, every, built, feet_spacing, peak, concrete)
         if keyed.any() and ballast.key_thickness:
             check_key_bending(calc, shown, key, ballast.key_thickness, concrete)
         elif not ballast.key_thickness:
             calc.warn("The shear key's own strength is not checked: give its key_thickness.", key > 0)
 
-    _publish(calc, width, block.length, np.where(slips, np.nan, keyless), key, weight, pressure)
+    @np.errstate(all="ignore")
+    def in_worst_row() -> Value:
+        """For a sweep, which has not sought that row where it cannot govern."""
+        worst = np.where(keyed, row, every.worst(without_key, keyless)[1])
+        return _pressure(UNRECORDED, block, every.at(every.points, worst), width, keyed)
+
+    published = in_worst_row if calc.governing_only else pressure
+    _publish(calc, width, block.length, np.where(slips, np.nan, keyless), key, weight, published)
+
+
+def _grouped(service: Bounds | Rows, own: BlockLoads | None) -> tuple[np.ndarray, Bounds]:
+    """Each row's group, and the groups' covers."""
+    if isinstance(service, Bounds):
+        covers = service.over_places()
+        return np.arange(len(service.rows)) % len(covers.rows), covers
+    groups = service.alike(own_factors(own.combinations, service.names) if own else None)
+    return np.tile(groups, service.places), service.covers(groups)
+
+
+def _check_bending(
+    calc: Calc,
+    block: Block,
+    every: BlockRows,
+    width: Value,
+    feet_spacing: Value,
+    peak: Value,
+    concrete: Value,
+) -> None:
+    demands, built = (_pressing_down, _tipping_along), plain(width)
+
+    def check(sheet: Calc, forces: Iterable[np.ndarray]) -> None:
+        down, tipping = forces
+        check_block_bending(sheet, block, down, tipping, width, feet_spacing, peak, concrete)
+
+    ceilings = (every.rate(demand, every.covers, built).max(axis=1) for demand in demands)
+    if not cannot_govern(calc, lambda spare: check(spare, ceilings)).all():
+        check(calc, (every.worst(demand, built)[0] for demand in demands))
 
 
 def _publish(
@@ -267,6 +311,10 @@ def _named(calc: Calc, every: BlockRows, row: np.ndarray) -> Forces:
     return Forces(*(calc.given(name, values, measure, meaning) for (name, measure, meaning), values in pairs))
 
 
+def _pressing_down(block: Block, on: Forces, width: Value) -> np.ndarray:
+    return on.most_down
+
+
 def _tipping_along(block: Block, on: Forces, width: Value) -> np.ndarray:
     return on.tip_along + on.push_along * width * block.height / 2
 
@@ -289,14 +337,15 @@ def _pressure(calc: Calc, block: Block, on: Forces, width: Value, keyed: np.ndar
 
 
 def _widen(
-    ratio: Ratio, every: BlockRows, start: np.ndarray, step: float, limit: float
+    ratio: Ratio, every: BlockRows, start: np.ndarray, step: float, limit: float, needed: Value = -np.inf
 ) -> tuple[np.ndarray, np.ndarray]:
     """The least width from `start` up to `limit` at which every row passes, and the worst row there.
 
-    Only points that fail are looked at again, and only their worst row is bisected.
+    Only points that fail are looked at again, and only their worst row is bisected. Where no row's ratio
+    reaches what is `needed`, which is at most 1, the row is only some row.
     """
-    width = start.copy()
-    worst, row = every.worst(ratio, width)
+    width, needed = start.copy(), np.broadcast_to(needed, len(start))
+    worst, row = every.worst(ratio, width, needed=needed)
     points = np.flatnonzero((worst > 1) & (width < limit - step / 2))
     while points.size:
         part, on = every.block_at(points), every.at(points, row[points])
@@ -307,6 +356,6 @@ def _widen(
             passes = ratio(part, on, middle * step) <= 1
             failing, passing = np.where(passes, failing, middle), np.where(passes, middle, passing)
         width[points] = passing * step
-        worst, row[points] = every.worst(ratio, width, points)
+        worst, row[points] = every.worst(ratio, width, points, needed[points])
         points = points[(worst > 1) & (width[points] < limit - step / 2)]
     return width, row

@@ -8,10 +8,12 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from tablegen.analysis.cases import Bounds
-from tablegen.calc import UNRECORDED, Value
+from tablegen.calc import UNRECORDED, Calc, Value
 from tablegen.units import ROUND_OFF
 
 DOWN, ACROSS, ALONG, MOMENT_ACROSS, MOMENT_ALONG, DEAD_FACTOR = range(6)
+_NEAR = 1e-6
+"""Wider than a tie, so that the first of the rows or checks that tie is found."""
 
 
 def resultant(
@@ -42,6 +44,40 @@ def largest(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     most = pick(values, row)
     tied = values >= (most * (1 - np.copysign(ROUND_OFF, most)) - ROUND_OFF)[:, None]
     return np.maximum(most, 0.0), np.where(np.isnan(most), row, tied.argmax(axis=1))
+
+
+def largest_under(
+    ceilings: np.ndarray,
+    groups: np.ndarray,
+    rated: Callable[[np.ndarray], np.ndarray],
+    needed: Value = -np.inf,
+) -> tuple[np.ndarray, np.ndarray]:
+    """`largest` of every row, from only the groups of rows whose `ceilings`, (points, groups), reach it.
+
+    `groups` holds each row's group, and `rated` gives some rows' true values. Where no row reaches what is
+    `needed`, the answer is only that of some row.
+    """
+
+    def reaches(values: np.ndarray, floor: np.ndarray) -> np.ndarray:
+        return ~(values < floor * (1 - np.copysign(_NEAR, floor)) - _NEAR)
+
+    leader, tried = ceilings.argmax(axis=1), np.zeros(ceilings.shape[1], dtype=bool)
+    tried[leader * reaches(pick(ceilings, leader), needed)] = True
+    most, column = largest(found := rated(rows := np.flatnonzero(tried[groups])))
+    floor = np.maximum(pick(found, column), needed)[:, None]
+    contends = (reaches(ceilings, floor) & (floor < np.inf)).any(axis=0)
+    if (contends > tried).any():
+        most, column = largest(rated(rows := np.flatnonzero((tried | contends)[groups])))
+    return most, rows[column]
+
+
+def cannot_govern(calc: Calc, check: Callable[[Calc], None]) -> np.ndarray:
+    """Where a sweep may pass over some checks. `check` makes them on a spare sheet, under ceilings."""
+    if not calc.governing_only:
+        return np.zeros(calc.size, dtype=bool)
+    check(spare := Calc(calc.size))
+    to_beat = calc.ratio_to_beat()
+    return (spare.largest_ratio < to_beat * (1 - _NEAR)) | np.isinf(to_beat)
 
 
 def worst_row(values: np.ndarray) -> np.ndarray:

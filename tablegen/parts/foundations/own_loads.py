@@ -14,6 +14,8 @@ from tablegen.units import RATIO
 
 _ALONG_THE_ROW = ("along", "90°", "270°")
 """How the names of the unit cases that push along the row begin."""
+_OWN = {"vertical": (0, 0), "seismic": (1, 2), "wind": (3, 4), "minimum_wind": (5, 5)}
+"""The column of each amplitude that acts on a block: across the row, and along it."""
 
 
 @dataclass(frozen=True)
@@ -41,21 +43,22 @@ class Factored(NamedTuple):
     wind_along: np.ndarray
 
 
-def factors_on(
-    combinations: Sequence[Combination], rows: Sequence[str], amplitude: str, along: bool | None = None
-) -> np.ndarray:
-    """Each row's factor on an amplitude; with `along`, only where it acts along the row, or across it."""
-    wanted = set(rows)
-    found = {
-        combination.name: sum(
-            load.factor
-            for load in combination.loads
-            if load.amplitude == amplitude and along in (None, load.case.startswith(_ALONG_THE_ROW))
-        )
-        for combination in combinations
-        if combination.name in wanted
-    }
-    return np.array([found[row] for row in rows], dtype=float)
+def factors_on(combinations: Sequence[Combination], rows: Sequence[str], amplitude: str) -> np.ndarray:
+    """Each row's factor on an amplitude."""
+    named = {combination.name: combination.loads for combination in combinations}
+    return np.array(
+        [sum(load.factor for load in named[row] if load.amplitude == amplitude) for row in rows], float
+    )
+
+
+def own_factors(combinations: Sequence[Combination], rows: Sequence[str]) -> np.ndarray:
+    """Each row's factors on the loads in `_OWN`."""
+    found = {combination.name: [0.0] * 6 for combination in combinations}
+    for combination in combinations:
+        for load in combination.loads:
+            if (at := _OWN.get(load.amplitude)) is not None:
+                found[combination.name][at[load.case.startswith(_ALONG_THE_ROW)]] += load.factor
+    return np.array([found[row] for row in rows])
 
 
 def factored(calc: Calc, loads: BlockLoads, rows: Sequence[str], narrowest: float) -> Factored:
@@ -66,15 +69,9 @@ def factored(calc: Calc, loads: BlockLoads, rows: Sequence[str], narrowest: floa
     as_wall = float(signs.force_coefficient(narrowest, 1.0))
     drag = calc.given("C_f", as_wall, RATIO, "Drag on the block's sides", signs.clause(loads.standard))
 
-    def by_row(value: Value, amplitude: str, along: bool | None = None) -> np.ndarray:
-        each = np.broadcast_to(plain(value), calc.size)
-        return np.outer(each, factors_on(loads.combinations, rows, amplitude, along))
-
     wind = plain(loads.wind) * plain(drag)
-    return Factored(
-        by_row(vertical, "vertical"),
-        by_row(rigid, "seismic", False),
-        by_row(rigid, "seismic", True),
-        by_row(wind, "wind", False) + by_row(loads.minimum_wind, "minimum_wind"),
-        by_row(wind, "wind", True),
-    )
+    sizes = (vertical, rigid, rigid, wind, wind, loads.minimum_wind)
+    factors = own_factors(loads.combinations, rows).T[:, None]
+    *found, least = np.array([np.broadcast_to(plain(size), calc.size) for size in sizes])[..., None] * factors
+    found[3] += least
+    return Factored(*found)

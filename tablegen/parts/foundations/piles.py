@@ -9,16 +9,17 @@ from pydantic import Field, model_validator
 
 from tablegen import units
 from tablegen.analysis.cases import Bounds
-from tablegen.calc import Calc, Value
+from tablegen.analysis.rows import Rows
+from tablegen.calc import Calc, Labels, Value
 from tablegen.parts.foundations.loads import (
     ACROSS,
     ALONG,
+    DOWN,
     MOMENT_ACROSS,
     MOMENT_ALONG,
-    compression,
     largest_of,
+    largest_under,
     resultant,
-    uplift,
 )
 from tablegen.parts.foundations.spacing import Spacing, check_apart
 from tablegen.spec.fields import Factor, Force, KeyedError, Model, Moment, Size
@@ -51,15 +52,23 @@ class Pile(Model):
         return (Part(self.type.capitalize(), f"For the LRFD reactions × {self.safety_factor:g}"),)
 
 
-def largest_reaction(bounds: Bounds, key: str) -> tuple[np.ndarray, np.ndarray]:
-    if key in ("down", "up"):
-        return compression(bounds) if key == "down" else uplift(bounds)
-    components = (ACROSS, ALONG) if key == "shear" else (MOMENT_ACROSS, MOMENT_ALONG)
-    return largest_of(bounds, resultant(bounds, *components))
+def largest_reaction(loads: Bounds | Rows, key: str) -> tuple[np.ndarray, np.ndarray]:
+    components = {"shear": (ACROSS, ALONG), "moment": (MOMENT_ACROSS, MOMENT_ALONG)}.get(key, (DOWN,))
+
+    def size(bounds: Bounds, *at: int) -> np.ndarray:
+        if len(at) > 1:
+            return resultant(bounds, at[0], at[1])
+        return bounds.high[..., at[0]] if key == "down" else -bounds.low[..., at[0]]
+
+    if isinstance(loads, Bounds):
+        return largest_of(loads, size(loads, *components))
+    rows, own = loads.only(*components), range(len(components))
+    groups = np.arange(len(rows.rows)) % len(rows.names)
+    return largest_under(size(rows.covers(), *own), groups, lambda some: size(rows.take(some), *own))
 
 
 def publish_reactions(
-    calc: Calc, bounds: Bounds, prefix: str, title: str, factor: float = 1.0
+    calc: Calc, bounds: Bounds | Rows, prefix: str, title: str, factor: float = 1.0
 ) -> dict[str, Callable[[], tuple[Value, np.ndarray]]]:
     """Publish each largest reaction, and return what finds it and its row. They need not act together."""
     calc.heading(title)
@@ -80,7 +89,7 @@ def publish_reactions(
 
 
 def check_pile(
-    calc: Calc, pile: Pile, factored: Bounds, prefix: str, *, spacings: Sequence[Spacing] = ()
+    calc: Calc, pile: Pile, factored: Bounds | Rows, prefix: str, *, spacings: Sequence[Spacing] = ()
 ) -> None:
     """Publish the LRFD reactions times the pile's safety factor, and check those it has a capacity for.
 
@@ -90,7 +99,9 @@ def check_pile(
     for key, find in publish_reactions(calc, factored, prefix, title, pile.safety_factor).items():
         if (capacity := getattr(pile, key)) is not None:
             (value, row), measure = find(), REACTIONS[key][1]
-            calc.check(f"{prefix}.{key}", value, capacity, measure, "Tested capacity", factored.labels(row))
+            calc.check(
+                f"{prefix}.{key}", value, capacity, measure, "Tested capacity", Labels(factored.rows, row)
+            )
     for spacing in spacings:
         if pile.width:
             check_apart(calc, f"{prefix}.spacing", pile.width, spacing)

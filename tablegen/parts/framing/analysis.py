@@ -11,6 +11,7 @@ import numpy as np
 from tablegen.analysis.cases import Bounds
 from tablegen.analysis.envelope import LARGEST_INSTABILITY, first_largest
 from tablegen.analysis.frame import Effects, Frame, Loading, MechanismError
+from tablegen.analysis.rows import Rows, Stack
 from tablegen.analysis.scheme import Scheme
 from tablegen.analysis.screen import Score
 from tablegen.calc import Calc, Labels, Value, plain
@@ -84,11 +85,6 @@ class Search(Protocol):
         """`only_checked` promises that the forces serve one check alone, whose ratio is at most the larger
         of the score and its square. A sweep then need not find them where they cannot govern.
         """
-
-
-def _as_slice(points: np.ndarray) -> np.ndarray | slice:
-    """A sweep keeps a geometry's points together, and a slice is much the quicker index."""
-    return slice(points[0], points[-1] + 1) if points[-1] - points[0] + 1 == len(points) else points
 
 
 def _knowing(only: S, build: Callable[[Any], S]) -> Callable[[Any], S]:
@@ -235,6 +231,24 @@ class Analysis(Generic[S]):
         effect = self.search(combinations, select, [sides])().effects[0]
         return np.maximum(sign * effect, 0) if sign else np.abs(effect)
 
+    def rows(
+        self,
+        combinations: str,
+        select: Select[S],
+        constants: np.ndarray | None = None,
+        *,
+        only_standing: bool = False,
+    ) -> Rows:
+        """Every combination at every place, with none worked out yet."""
+        batches = self.batches_under(combinations)
+        selected = [batch.select(select) for batch in batches]
+        places = max(len(effects.places) for effects in selected)
+        stacks = [
+            Stack(batch.points, batch.envelope(combinations), padded(effects, places).values)
+            for batch, effects in zip(batches, selected, strict=True)
+        ]
+        return Rows(self.scheme.recipes[combinations], stacks, self.stands, constants, only_standing)
+
     def bounds(
         self,
         combinations: str,
@@ -244,51 +258,15 @@ class Analysis(Generic[S]):
         *,
         only_standing: bool = False,
     ) -> Bounds:
-        """Every combination at every place, or those that might matter to a `shortlist` for some geometry.
-
-        `constants`, one per combination, become a last component. With `only_standing` the points that
-        have failed are left out, which saves carrying their NaN: see `Bounds.held`.
-        """
-        names, batches = self.scheme.recipes[combinations].names, self.batches_under(combinations)
-        selected = [batch.select(select) for batch in batches]
-        places, count = max(len(effects.places) for effects in selected), selected[0].values.shape[2]
-        every = [(batch, padded(effects, places)) for batch, effects in zip(batches, selected, strict=True)]
-        rows = np.arange(places * len(names))
-        if shortlist:
-            kept = np.tile([name in shortlist.always for name in names], places)
-            for batch, effects in every:
-                kept[_unbeaten(combinations, batch, effects, shortlist)] = True
-            rows = rows[kept]
-        held = self.stands if only_standing and len(self._fallen) else None
-        position = np.arange(self.calc.size) if held is None else np.cumsum(held) - 1
-        found = np.empty((2, count + (constants is not None), position[-1] + 1, len(rows)))
-        if held is None:
-            found[:, :, self._fallen] = np.nan
-        filled = np.zeros(self.calc.size, dtype=bool)
-        for batch, effects in every:
-            envelope = batch.envelope(combinations)
-            values = envelope.coefficients(effects.values, rows).mT if shortlist else effects.values
-            for points, features, own in zip(batch.points, envelope.features, values, strict=True):
-                points, features = position[points[points >= 0]], features.T[points >= 0]
-                if not len(points):
-                    continue
-                again, filled[points] = filled[points[0]], True
-                if not shortlist:
-                    own, at = envelope.every_row(own, features.T), _as_slice(points)
-                    by_place = found.reshape(*found.shape[:3], places, -1)[:, :count]
-                    by_place[:, :, at] = own + by_place[:, :, at] if again else own
-                elif again:  # each state is zero in the combinations of the others
-                    found[:, :count, points] += features @ own
-                elif isinstance(at := _as_slice(points), slice):
-                    np.matmul(features, own, out=found[:, :count, at])
-                else:
-                    found[:, :count, at] = features @ own
-        if constants is not None:
-            found[:, count] = constants[rows % len(names)]
-        low, high = found.transpose(0, 2, 3, 1)
-        return Bounds(
-            low, high, tuple(names[row % len(names)] for row in rows) if shortlist else names * places, held
-        )
+        """All of `rows`, or those that might matter to a `shortlist` for some geometry."""
+        rows = self.rows(combinations, select, constants, only_standing=only_standing)
+        if not shortlist:
+            return rows.every()
+        kept = np.tile([name in shortlist.always for name in rows.names], rows.places)
+        for batch, stack in zip(self.batches_under(combinations), rows.stacks, strict=True):
+            effects = Effects(stack.values, ("",) * rows.places)
+            kept[_unbeaten(combinations, batch, effects, shortlist)] = True
+        return rows.take(np.flatnonzero(kept))
 
 
 def _unbeaten(combinations: str, batch: Batch[S], effects: Effects, shortlist: Shortlist) -> np.ndarray:

@@ -12,15 +12,17 @@ from tablegen.parts.foundations import ACROSS, ALONG, DOWN, MOMENT_ACROSS, MOMEN
 from tablegen.parts.foundations.anchors import Strengths, with_own_rules
 from tablegen.parts.framing.analysis import Shortlist
 
-_SIGNS = np.array([[-1.0], [1], [1], [-1], [1]])
+_ORDER, _SIGNS = (1, 0, 2, 5, 3), np.array([[-1.0], [1], [1], [-1], [1]])
 UNEVEN = 1.3
 """The most by which piers in a row resist less one way than the other: see `ibc.row_efficiencies`."""
 
 
 def on_foundation(response: Response, nodes: Sequence[int]) -> np.ndarray:
     """Down, across (x), along (z), and the moments that tip it those two ways, about the nodes' middle."""
+    if len(nodes) == 1:
+        return response.reactions[..., nodes[0], _ORDER, :] * -_SIGNS
     middle = response.frame.coordinates.take(nodes, axis=-2).mean(axis=-2)
-    return response.on_supports(nodes, middle)[..., (1, 0, 2, 5, 3), :] * _SIGNS
+    return response.on_supports(nodes, middle)[..., _ORDER, :] * _SIGNS
 
 
 def _resultant(first: int, weight: float) -> Score:
@@ -44,7 +46,7 @@ A row that is beaten with either direction weighted by `UNEVEN` is beaten under 
 def for_anchors(
     anchor: Anchor, count: int, strong: Strengths, combinations: Sequence[Combination]
 ) -> Shortlist:
-    """The rows that can give a largest reaction, or govern a foot's `count` anchors."""
+    """The rows that can govern a foot's `count` anchors."""
     shear, edge = _resultant(2, 1.0), _resultant(6, 1.0)
 
     def pull(r: Any) -> np.ndarray:
@@ -57,7 +59,7 @@ def for_anchors(
     return Shortlist(
         (*_COMPONENTS, ACROSS, ALONG),
         (*_SENSES, 0, 0),
-        (*_VERTICAL, (_resultant(4, 1.0),), (pull,), (shear,), (edge,), (both,)),
+        ((pull,), (shear,), (edge,), (both,)),
         (1.0, pulled, sheared, sheared, pulled, pulled, strong.across, strong.along),
         with_own_rules(combinations),
     )

@@ -1,12 +1,13 @@
 """Hands a solved row's reactions to its foundations."""
 
-from functools import partial
-
 import numpy as np
 
 from tablegen.analysis.cases import Bounds
+from tablegen.analysis.rows import Rows
 from tablegen.calc import Calc
 from tablegen.parts.foundations import (
+    Anchor,
+    Ballast,
     BlockLoads,
     Pier,
     Post,
@@ -20,7 +21,7 @@ from tablegen.parts.foundations import (
     check_socket,
     publish_reactions,
 )
-from tablegen.parts.foundations.anchors import foot_strengths
+from tablegen.parts.foundations.anchors import Covered, foot_strengths
 from tablegen.parts.framing.analysis import Analysis
 from tablegen.parts.framing.supports import FOR_PIERS, for_anchors
 from tablegen.products.ground_mount import effects
@@ -38,39 +39,59 @@ def check_foundations(
     soil: Soil,
     on_block: BlockLoads,
 ) -> None:
-    calc, rear, ballast, sets = analysis.calc, layout.rear, foundation.ballast, analysis.scheme.sets
-    dead = [next(load.factor for load in c.loads if load.amplitude == "dead") for c in sets["ASD"]]
-    feet = {"front": 0, "rear": 1} if rear else {"": 0}
+    calc, rear, ballast, pier = analysis.calc, layout.rear, foundation.ballast, foundation.pier
+    feet, sets = {"front": 0, "rear": 1} if rear else {"": 0}, analysis.scheme.sets
     along = Spacing(point["span"], "span")
-    # A block's bearing pressure is not monotonic in its loads, so it takes every row.
-    shortlist, factors = (None, np.array(dead)) if ballast else (FOR_PIERS, None)
-    bounds = partial(analysis.bounds, only_standing=not ballast)
-    service = bounds("ASD", effects.on_feet(layout, *feet.values()), shortlist, factors)
+
+    def loads(combinations: str, *feet: int, constants: np.ndarray | None = None) -> Bounds | Rows:
+        select = effects.on_feet(layout, *feet)
+        if pier:
+            return analysis.bounds(combinations, select, FOR_PIERS, only_standing=True)
+        # A sweep reads few of the rows, and a spot check all of them.
+        rows = analysis.rows(combinations, select, constants)
+        return rows if calc.governing_only else rows.every()
+
+    dead = [next(load.factor for load in c.loads if load.amplitude == "dead") for c in sets["ASD"]]
+    service = loads("ASD", *feet.values(), constants=np.array(dead))
     publish_reactions(calc, service, "reaction", "ASD reaction")
-    if foundation.pier:
-        _pier(calc, point, layout, foundation.pier, soil, service)
+    if pier:
+        assert isinstance(service, Bounds)
+        _pier(calc, point, layout, pier, soil, service)
     if ballast and rear:
         check_ballast(calc, ballast, soil, service, rear.foot, spacing=along, own_loads=on_block)
-    shortlists = dict.fromkeys(feet, FOR_PIERS)
-    if ballast and rear and (anchor := foundation.anchor):
-        for name, count in (("front", anchor.front_count), ("rear", anchor.rear_count)):
-            strong = foot_strengths(anchor, ballast, count, rear.foot)
-            shortlists[name] = for_anchors(anchor, count, strong, sets["LRFD"])
-    factored = {
-        name: bounds("LRFD", effects.on_feet(layout, foot), shortlists[name]) for name, foot in feet.items()
-    }
-    for name, loads in factored.items():
+    factored = {name: loads("LRFD", foot) for name, foot in feet.items()}
+    for name, own in factored.items():
         prefix = f"{name}_" if name else ""
-        publish_reactions(calc, loads, f"{prefix}factored", f"LRFD {name} reaction".replace("  ", " "))
+        publish_reactions(calc, own, f"{prefix}factored", f"LRFD {name} reaction".replace("  ", " "))
         if foundation.pile:
             spacings = [along, Spacing(rear.foot)] if rear else [along]
-            check_pile(calc, foundation.pile, loads, f"{prefix}pile", spacings=spacings)
-    if foundation.pier:
-        check_pier_concrete(calc, foundation.pier, factored[""])
-        _socket(calc, layout, foundation.pier, service, factored[""])
-    if ballast and foundation.anchor and rear:
-        on_feet = factored["front"], factored["rear"]
-        check_anchors(calc, foundation.anchor, ballast, *on_feet, rear.foot, combinations=sets["LRFD"])
+            check_pile(calc, foundation.pile, own, f"{prefix}pile", spacings=spacings)
+    if pier:
+        on_post = factored[""]
+        assert isinstance(service, Bounds) and isinstance(on_post, Bounds)
+        check_pier_concrete(calc, pier, on_post)
+        _socket(calc, layout, pier, service, on_post)
+    if ballast and foundation.anchor:
+        _anchors(analysis, layout, foundation.anchor, ballast, *factored.values())
+
+
+def _anchors(
+    analysis: Analysis[LoadedRow], layout: Layout, anchor: Anchor, ballast: Ballast, *feet: Bounds | Rows
+) -> None:
+    assert layout.rear
+    apart, combinations = layout.rear.foot, analysis.scheme.sets["LRFD"]
+
+    def covered(rows: Bounds | Rows, foot: int, count: int) -> Bounds | Covered:
+        def bounds() -> Bounds:
+            shortlist = for_anchors(
+                anchor, count, foot_strengths(anchor, ballast, count, apart), combinations
+            )
+            return analysis.bounds("LRFD", effects.on_feet(layout, foot), shortlist)
+
+        return rows if isinstance(rows, Bounds) else Covered(rows.covers(rows.alike()), bounds)
+
+    front, rear = map(covered, feet, (0, 1), (anchor.front_count, anchor.rear_count))
+    check_anchors(analysis.calc, anchor, ballast, front, rear, apart, combinations=combinations)
 
 
 def _pier(calc: Calc, point: Point, layout: Layout, pier: Pier, soil: Soil, service: Bounds) -> None:

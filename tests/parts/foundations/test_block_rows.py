@@ -6,8 +6,8 @@ import pytest
 from tablegen.analysis.cases import Bounds
 from tablegen.calc import UNRECORDED
 from tablegen.parts.foundations.block import Block, bearing_pressure
-from tablegen.parts.foundations.block_rows import BlockRows, Cover
-from tablegen.parts.foundations.loads import DEAD_FACTOR, largest
+from tablegen.parts.foundations.block_rows import BlockRows
+from tablegen.parts.foundations.loads import DEAD_FACTOR, largest, largest_under
 
 POINTS, PLACES, NAMES = 3000, 3, tuple("abcd")
 
@@ -24,16 +24,24 @@ def test_a_cover_is_never_under_the_pressure_at_one_of_its_places(keyed):
         np.ones(POINTS),
     )
     block = Block(60 * ones, 90 * ones, 0.4, None, 0.06, 18.0, ones)
-    rows, width = BlockRows(block, service, service.over_places(), None), random.uniform(16, 60, POINTS)
+    groups, width = np.tile(range(len(NAMES)), PLACES), random.uniform(16, 60, POINTS)
+    rows = BlockRows(block, service, groups, service.over_places(), None)
 
     def pressure(block, on, width):
-        found = bearing_pressure(UNRECORDED, block, on, width, keyed)
-        return on.tightened(found, block, width) if isinstance(on, Cover) else found
+        return bearing_pressure(UNRECORDED, block, on, width, keyed)
 
     every = np.transpose(
         [pressure(block, rows.at(rows.points, np.full(POINTS, row)), width) for row in range(12)]
     )
-    cover = Cover.of(rows.covers, rows.between_places, slice(None))
-    ceilings = pressure(rows.block_at(np.s_[:, None]), cover, width[:, None])
-    assert (np.tile(ceilings, PLACES) >= every * (1 - 1e-9)).all()
+    assert (rows.rate(pressure, rows.covers, width)[:, groups] >= every * (1 - 1e-9)).all()
     np.testing.assert_equal(rows.worst(pressure, width), largest(every))
+
+
+@pytest.mark.parametrize("needed", [-np.inf, 0.9])
+def test_the_largest_under_ceilings_is_the_first_largest_wherever_it_is_needed(needed):
+    """One point at a time, so that no other point brings in a row. Tenths make ties common."""
+    random, groups = np.random.default_rng(1), np.tile(range(6), 2)
+    for values in random.uniform(0, 1, (200, 1, 12)).round(1):
+        ceilings = values.reshape(1, 2, 6).max(axis=1) + random.choice([0, 0.2], 6)
+        found = largest_under(ceilings, groups, lambda rows, values=values: values[:, rows], needed)
+        assert found == largest(values) if values.max() >= needed else found[0] < needed
