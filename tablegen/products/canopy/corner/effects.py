@@ -85,13 +85,16 @@ class Superposed:
         """(components, points, combinations). Downward load is positive."""
         return (self._table(key) @ self._loads).transpose(1, 0, 2)
 
-    def largest(self, key: str) -> np.ndarray:
+    def largest(self, key: str, factor: float = 1.0) -> np.ndarray:
         """The same shape. Each load's peak is added to the others', which bounds every place in the group."""
-        return (self._table(key) @ self._magnitudes).transpose(1, 0, 2)
+        table = factor * self._table(key)
+        found = np.empty((table.shape[1], *self.pressures.uniform.shape))  # each component in one piece
+        np.matmul(table, self._magnitudes, out=found.transpose(1, 0, 2))
+        return found
 
     def design(self, key: str) -> np.ndarray:
         """The largest effects, with the allowance."""
-        return MODEL_ALLOWANCE * self.largest(key)
+        return self.largest(key, MODEL_ALLOWANCE)
 
     def forces(self, key: str) -> Forces:
         return Forces(*self.design(key))

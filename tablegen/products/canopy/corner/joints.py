@@ -91,7 +91,7 @@ def check_side_bolts(
         calc, Material(calc, ALLOYS[thinner.alloy]), diameter, wall, edge, "ASD"
     )
     down, along, out = effects.design("bolts")
-    force, sheared = effects.pressures.pick(np.hypot(down, out))
+    force, sheared = effects.pressures.pick(np.sqrt(down**2 + out**2))
     force = calc.given("R", force, SMALL_FORCE, "Largest shear on a group, from the frame analysis")
     force = calc.step("V", force / count, SMALL_FORCE, "Shear on a bolt")
     calc.check("side_bolts.bearing", force, bearing, SMALL_FORCE, connections.BOLT_BEARING, sheared)

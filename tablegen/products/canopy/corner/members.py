@@ -43,6 +43,6 @@ def check_movement(
 ) -> None:
     """As a cantilever of `length`. `carried` is the vertical movement that the frame's supports add."""
     vertical, sideways = effects.design(f"{id}.movement")
-    moved, labels = effects.pressures.pick(np.hypot(vertical + carried, sideways))
+    moved, labels = effects.pressures.pick(np.sqrt((vertical + carried) ** 2 + sideways**2))
     moved = calc.given("Δ", moved, DEFLECTION, "Largest deflection, from the frame analysis")
     check_deflection(calc, f"{id}.deflection", moved, 2 * length, limit, labels)
