@@ -49,7 +49,7 @@ def check_foundations(
             return analysis.bounds(combinations, select, FOR_PIERS, only_standing=True)
         # A sweep reads few of the rows, and a spot check all of them.
         rows = analysis.rows(combinations, select, constants)
-        return rows if calc.governing_only else rows.every()
+        return rows.every() if calc.is_spot_check else rows
 
     dead = [next(load.factor for load in c.loads if load.amplitude == "dead") for c in sets["ASD"]]
     service = loads("ASD", *feet.values(), constants=np.array(dead))

@@ -9,6 +9,7 @@ from tablegen.analysis.cases import Bounds
 from tablegen.calc import Calc, Labels
 from tablegen.parts.foundations import anchors
 from tablegen.parts.framing.analysis import Analysis
+from tablegen.parts.framing.supports import FOR_PIERS
 from tablegen.products.ground_mount.checks import RackChecks
 from tablegen.sweep.outcome import summarize
 from tablegen.sweep.points import one_point
@@ -34,12 +35,15 @@ def calculated(product, soil, calc, wildest=2.2):
 
 
 def in_every_row(product, soil, **sites):
-    bounds = Analysis.bounds
+    rows = Analysis.rows
 
-    def every_row(analysis, combinations, select, _=None, constants=None, **__):
-        return bounds(analysis, combinations, select, None, constants)
+    def every_row(analysis, combinations, select, constants=None, **_):
+        return rows(analysis, combinations, select, None if constants is FOR_PIERS else constants).every()
 
-    with patch.object(Analysis, "bounds", every_row), patch.object(Bounds, "over_places", lambda each: each):
+    with (
+        patch.multiple(Analysis, rows=every_row, bounds=every_row),
+        patch.object(Bounds, "over_places", lambda each: each),
+    ):
         return calculated(product, soil, Calc(POINTS), **sites)
 
 
