@@ -14,6 +14,8 @@ from tablegen.analysis.cases import Bounds
 from tablegen.analysis.envelope import Envelope
 from tablegen.analysis.scheme import Recipe
 
+FEW = 10_000
+"""Up to this many rows × points for each stack, it is quicker to work them all out than to screen them."""
 _SIDES = np.array([1.0, -1.0])[:, None, None, None]
 
 
@@ -69,6 +71,10 @@ class Rows:
                 points, features = position[points[points >= 0]], features.T[points >= 0]
                 self._frames.append((_as_slice(points), features, bool(filled[points].any())))
                 filled[points] = True
+
+    @property
+    def few(self) -> bool:
+        return bool(len(self.rows) * self._size <= FEW * len(self.stacks))
 
     def only(self, *components: int) -> "Rows":
         """With just these components."""

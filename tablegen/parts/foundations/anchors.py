@@ -114,7 +114,7 @@ class Strengths(NamedTuple):
 
 
 class Covered(NamedTuple):
-    """A foot's loads in a sweep, which works out their `bounds` only if the anchors may govern.
+    """A foot's loads at many points. Their `bounds` are worked out only if the anchors may govern.
 
     Each row of `covers` covers every place of the combinations that have the factors of the one it names.
     """

@@ -258,9 +258,9 @@ class Analysis(Generic[S]):
         *,
         only_standing: bool = False,
     ) -> Bounds:
-        """All of `rows`, or those that might matter to a `shortlist` for some geometry."""
+        """All of `rows`, or at least those that might matter to a `shortlist` for some geometry."""
         rows = self.rows(combinations, select, constants, only_standing=only_standing)
-        if not shortlist:
+        if not shortlist or rows.few:
             return rows.every()
         kept = np.tile([name in shortlist.always for name in rows.names], rows.places)
         for batch, stack in zip(self.batches_under(combinations), rows.stacks, strict=True):

@@ -47,7 +47,7 @@ def check_foundations(
         select = effects.on_feet(layout, *feet)
         if pier:
             return analysis.bounds(combinations, select, FOR_PIERS, only_standing=True)
-        # A sweep reads few of the rows, and a spot check all of them.
+        # Many points need few of the rows. A spot check shows every result, so it takes them all.
         rows = analysis.rows(combinations, select, constants)
         return rows.every() if calc.is_spot_check else rows
 

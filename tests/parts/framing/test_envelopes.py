@@ -14,6 +14,11 @@ from tablegen.parts.framing.supports import FOR_PIERS, UNEVEN, on_foundation
 from tests.parts.framing.posts import FOOT, analysed, close_races, one_by_one, post
 
 
+@pytest.fixture(autouse=True)
+def screened_however_few(monkeypatch):
+    monkeypatch.setattr("tablegen.analysis.rows.FEW", 0)
+
+
 def reactions(_, response):
     return Effects(on_foundation(response, [FOOT])[None], ("foot",))
 
