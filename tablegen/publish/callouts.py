@@ -23,12 +23,10 @@ _BEYOND = 0.8
 
 def _crossed(boxes: np.ndarray, strokes: np.ndarray) -> np.ndarray:
     """Whether each stroke enters each box: their bounds overlap, and its line parts the box's corners."""
-    middle, half = (
-        (boxes[:, None, :2] + boxes[:, None, 2:]) / 2,
-        (boxes[:, None, 2:] - boxes[:, None, :2]) / 2,
-    )
-    run, apart = (strokes[:, 1] - strokes[:, 0]) / 2, strokes.mean(axis=1) - middle
-    (x, y), (dx, dy), (wide, tall) = (np.moveaxis(each, -1, 0) for each in (apart, run, half))
+    left, top, right, bottom = boxes.T[..., None]
+    (x0, y0), (x1, y1) = strokes.transpose(1, 2, 0)
+    wide, tall, dx, dy = (right - left) / 2, (bottom - top) / 2, (x1 - x0) / 2, (y1 - y0) / 2
+    x, y = (x0 + x1) / 2 - (left + right) / 2, (y0 + y1) / 2 - (top + bottom) / 2
     near = (np.abs(x) <= wide + np.abs(dx)) & (np.abs(y) <= tall + np.abs(dy))
     return near & (np.abs(x * dy - y * dx) <= wide * np.abs(dy) + tall * np.abs(dx))
 

@@ -4,6 +4,7 @@ import math
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from html import escape
 from itertools import pairwise
 
@@ -62,6 +63,7 @@ def _ems(c: str) -> float:
     )
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     """A generous estimate, so that a label also fits where a browser substitutes its own font."""
     return TEXT_SIZE * sum(map(_ems, text))
@@ -199,6 +201,8 @@ class _Canvas:
                 self.reach += [_moved(end, down, side * TEXT_SIZE) for side in (-0.6, 0.6)]
             xs, ys = zip(*self.reach[-4:], strict=True)
             self.texts.append((min(xs), min(ys), max(xs), max(ys)))
+            if self.trial:
+                continue
             x, y = _moved(middle, down, 0.33 * TEXT_SIZE)
             shown = escape("".join(c if c.isprintable() else " " for c in line))
             self.elements.append(
@@ -238,9 +242,20 @@ class _Canvas:
         self._text(dimension.text, _moved(middle, outward, clearance * TEXT_SIZE), "middle", upright)
 
 
+def _bare(drawing: Drawing) -> Drawing:
+    """What takes the same room at every scale, less the callouts: one line stands for all the outlines."""
+    plain = (Line, Polygon, Circle)
+    outlines: list[Shape] = [shape for shape in drawing.shapes if isinstance(shape, plain)]
+    rest: list[Shape] = [shape for shape in drawing.shapes if not isinstance(shape, (*plain, Callout))]
+    if reach := _Canvas(replace(drawing, shapes=outlines, key=()), 1.0, trial=True).reach:
+        xs, ys = zip(*reach, strict=True)
+        rest.append(Line(((min(xs), -min(ys)), (max(xs), -max(ys)))))
+    return replace(drawing, shapes=rest)
+
+
 def _fitted(drawing: Drawing, width: float, height: float) -> _Canvas:
     """The largest scale that fits. Text keeps its size, so the room taken is not proportional to scale."""
-    bare = replace(drawing, shapes=[shape for shape in drawing.shapes if not isinstance(shape, Callout)])
+    bare = _bare(drawing)
     huge = _Canvas(bare, 1e6, trial=True)
     high = 1.01e6 * min(width / huge.width, height / huge.height)
     low = high / 4  # below this the labels would crowd out the drawing, so `render` shrinks them too
@@ -248,7 +263,7 @@ def _fitted(drawing: Drawing, width: float, height: float) -> _Canvas:
         scale = (low + high) / 2
         trial = _Canvas(bare, scale, trial=True)
         low, high = (scale, high) if trial.width <= width and trial.height <= height else (low, scale)
-    if len(bare.shapes) == len(drawing.shapes):
+    if not any(isinstance(shape, Callout) for shape in drawing.shapes):
         return _Canvas(drawing, low)
     # Callouts move with the scale, so a smaller one need not take less room. Trying a fixed series of
     # scales gives the same one again when the drawing is fitted to the size that it was found to fill.

@@ -1,13 +1,14 @@
 import io
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
 import typst
 from PIL import Image, ImageChops
 
-from tablegen.drawing import Circle, Drawing
+from tablegen.drawing import Callout, Circle, Drawing, Line
 from tablegen.publish.style import font_files
-from tablegen.publish.svg import render
+from tablegen.publish.svg import _bare, _Canvas, render
 from tests.publish.samples import AWKWARD, beam
 
 
@@ -38,6 +39,15 @@ def test_labels_and_dimensions_are_not_clipped(size):
     )
     x0, y0, x1, y1 = ImageChops.invert(Image.open(io.BytesIO(png)).convert("L")).getbbox()
     assert min(x0, y0) >= 99 and x1 <= width + 101 and y1 <= height + 101
+
+
+@pytest.mark.parametrize("scale", [0.01, 1.0, 40.0])
+def test_a_bare_drawing_takes_the_room_of_the_whole_less_its_callouts(scale):
+    shapes = [shape for shape in beam().shapes if not isinstance(shape, Callout)]
+    shapes += [Circle((-30, 5), 9), Line(((0, 0), (70, -400)), width=12)]
+    whole = replace(beam(), shapes=shapes, key=(("member", "Member"),))
+    bare, full = (_Canvas(drawing, scale) for drawing in (_bare(whole), whole))
+    assert (bare.width, bare.height) == pytest.approx((full.width, full.height))
 
 
 def test_text_stays_text():
