@@ -17,6 +17,7 @@ import numpy as np
 from tablegen.publish import svg
 from tablegen.publish.captions import axis_labels, field_texts, heading
 from tablegen.publish.cautions import cell_signs
+from tablegen.publish.grid_lines import shape_of
 from tablegen.publish.legend import CAP_MARK, Mark
 from tablegen.publish.pdf import Data
 from tablegen.records import dataclass
@@ -39,7 +40,6 @@ WORTH_REFOLDING = 20
 CellMark = tuple[str, int | None]
 """The letters beside a value, and the index of its tint."""
 
-_ZEROS = str.maketrans("123456789", "0" * 9)
 _LEFT_TO_RIGHT = re.compile(f"[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u04ff{NO_VALUE}]*")
 
 
@@ -85,11 +85,6 @@ class _Column:
 def _text_width(text: str) -> float:
     """Closely for a number, since digits are all of one width, and generously for words."""
     return svg.text_width(text) * (0.96 if not text.strip("0123456789.,-") else 1 if text.isascii() else 1.08)
-
-
-def _shapes(texts: Sequence[str]) -> list[str]:
-    """Texts as wide as these, of which few differ."""
-    return [text.translate(_ZEROS) for text in texts]
 
 
 def _width(texts: Sequence[str]) -> float:
@@ -306,12 +301,14 @@ def _grid(table: Table, folding: _Folding, run: list[_Column], width: float) -> 
     columns += [_values(column, cells[(*column.positions, column.index)].ravel().tolist()) for column in run]
     widths = [*(_stub_width(table, axis) for axis in axes), *_widths(run)]
     for column, own in zip(columns, widths, strict=True):
-        column |= {"width": own * width / sum(widths), "shapes": _shapes(column["texts"])}
+        column["width"] = own * width / sum(widths)
+        # Numbers align on the right, and sit near the middle of a column that has room to spare.
+        column["inset"] = max(1.0, (column["width"] - column.pop("text-width")) / 2)
     levels = [_under(run, level) for level in range(len(run[0].headings))]
     # Lines are ruled between the smallest groups of columns, and heavier ones between the largest.
     grouped = [level for level in levels if 1 < len(level) < len(run)] or [[run]]
     heavy, ruled = (np.cumsum([len(axes), *map(len, grouped[at][:-1])]).tolist() for at in (0, -1))
-    shapes = {shape for column in columns for shape in column["shapes"]}
+    shapes = set(map(shape_of, {text for column in columns for text in column["texts"]}))
     return {
         "answers": any(column.field.bold for column in run),
         "stubs": [

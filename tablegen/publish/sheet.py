@@ -7,6 +7,7 @@ from dataclasses import replace
 from tablegen.publish import legend
 from tablegen.publish.captions import mark_meaning
 from tablegen.publish.cautions import cautions
+from tablegen.publish.grid_lines import with_lines
 from tablegen.publish.grids import FAIL_MARK, table_grids
 from tablegen.publish.limits import require_document_fit
 from tablegen.publish.pdf import (
@@ -45,7 +46,7 @@ def _table_data(table: Table, marks: Mapping[str, legend.Mark], width: float) ->
     return {
         "title": table.title,
         "conditions": legend.conditions_text(table),
-        "grids": table_grids(replace(table, fields=tuple(printed)), marks, width),
+        "grids": [*map(with_lines, table_grids(replace(table, fields=tuple(printed)), marks, width))],
         "meaning": mark_meaning(table),
         "key": key,
         "signs": signs,

@@ -8,6 +8,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from tablegen.errors import InputError
+from tablegen.publish.grid_lines import with_lines
 from tablegen.publish.grids import table_grids
 from tablegen.publish.legend import conditions_text, marks
 from tablegen.publish.publication import Logo
@@ -48,6 +49,26 @@ def test_large_tables_print_every_cell_once_under_repeated_headers(shape):
     for text in pages[1:]:
         assert all(words in text for words in ("Maximum span", "mph", REVIEW))
         assert "Post combined" in text or not re.search(r"\d ?Po", text)
+
+
+def test_lines_hold_every_text_mark_and_tint_of_their_columns():
+    source = table(25, 4, 2, 2)
+    for grid in table_grids(source, marks([source]), 700):
+        lines, count = with_lines(grid)["lines"], len(grid["columns"][0]["texts"])
+        columns = [(each["texts"], each["marks"] or [("", None)] * count) for each in grid["columns"]]
+        for (first, count), band in zip(grid["bands"], lines["bands"], strict=True):
+            rows = range(first, first + count)
+            for row, numbers in zip(rows, band["rows"], strict=True):
+                printed = [lines["pieces"][number] for number in numbers]
+                wanted = "".join(texts[row] + signs[row][0] for texts, signs in columns)
+                assert "".join(text for style, text in printed if style != "gap") == wanted
+            tints = {(x, row): signs[row][1] for x, (_, signs) in enumerate(columns) for row in rows}
+            assert {place: tint for place, tint in tints.items() if tint is not None} == {
+                (x, first + y): tint
+                for tint, runs in band["tinted"].items()
+                for x, top, end in runs
+                for y in range(top, end)
+            }
 
 
 def test_small_grids_share_a_page():

@@ -1,6 +1,6 @@
 // A product's drawings, notes and tables. Sets no page, so that any document can hold it.
 #import "common.typ": *
-#import "rows.typ": cell-band, divider, line-band, row-inset, row-lines, tint
+#import "rows.typ": cell-band, divider, line-band, row-inset, set-lines, tint
 
 // Spare room on a page is given to the rows, up to this much above and below each.
 #let most-air = 2pt
@@ -10,44 +10,72 @@
   note: text.with(7pt), unit: text.with(7pt, fill: muted),
 )
 
-#let grid-head(data) = {
-  let stubs = data.stubs.map(stub => table.cell(rowspan: calc.max(1, data.headings.len()), {
-    semibold(stub.title)
-    if stub.unit != "" { linebreak(); text(7pt, fill: muted, stub.unit) }
-  }))
-  let cells = data.headings.flatten().map(each => table.cell(colspan: each.span, {
-    if each.icon != none { block(above: 0pt, below: 3pt, inset: (top: 1pt), image(bytes(each.icon), format: "svg")) }
-    heading-styles.at(each.style)(each.text)
-  }))
-  set par(leading: 0.4em)
-  if data.caption != "" { block(inset: (bottom: 3pt), spacing: 0pt, text(7pt, data.caption)) }
-  block(fill: wash, stroke: (top: 0.7pt + ink), inset: (y: 1pt), spacing: 0pt, table(
-    columns: data.columns.map(column => column.width * 1pt), align: center + bottom, inset: (x: 1pt, y: 2pt),
-    stroke: (x, _) => (left: divider(data, x)),
-    ..stubs, ..cells,
+// Like a table whose stubs span every level of headings, but of blocks: typst reuses the layout of like blocks,
+// and of no table's cells. `edges` are those of the columns. Needs context.
+#let grid-head(data, edges) = {
+  let cell(first, end, body) = align(bottom, block(
+    width: edges.at(end) - edges.at(first), inset: (x: 1pt, y: 2pt), breakable: false, {
+      set par(leading: 0.4em)
+      align(center + top, body)
+    },
   ))
+  let stubs = stack(dir: ltr, ..for (x, stub) in data.stubs.enumerate() {
+    (cell(x, x + 1, semibold(stub.title) + if stub.unit != "" { linebreak() + text(7pt, fill: muted, stub.unit) }),)
+  })
+  // A rule runs down from the first level that is divided at it.
+  let (levels, tops, depth) = ((), (0pt,) * data.stubs.len() + (none,) * edges.len(), 0pt)
+  for level in data.headings {
+    let x = data.stubs.len()
+    let cells = stack(dir: ltr, ..for each in level {
+      let icon = if each.icon != none { block(above: 0pt, below: 3pt, inset: (top: 1pt), image(bytes(each.icon), format: "svg")) }
+      (cell(x, x + each.span, icon + heading-styles.at(each.style)(each.text)),)
+      if tops.at(x) == none { tops.at(x) = depth }
+      x += each.span
+    })
+    depth += measure(cells).height
+    levels.push((cells, depth))
+  }
+  let height = calc.max(depth, measure(stubs).height)
+  if levels.len() > 0 { levels.last().last() = height }
+  if data.caption != "" { block(inset: (bottom: 3pt), spacing: 0pt, text(7pt, { set par(leading: 0.4em); data.caption })) }
+  block(fill: wash, stroke: (top: 0.7pt + ink), inset: (y: 1pt), spacing: 0pt, width: edges.last(), height: height + 2pt, breakable: false, {
+    place(bottom, stubs)
+    for (cells, depth) in levels { place(bottom, dx: edges.at(data.stubs.len()), dy: depth - height, cells) }
+    for x in (data.ruled + data.heavy).dedup() {
+      place(line(start: (edges.at(x), if tops.at(x) == none { 0pt } else { tops.at(x) }), end: (edges.at(x), height), stroke: divider(data, x)))
+    }
+  })
+}
+
+// A grid with its head and its lines set, and the heights of its head and of each band, without air. Needs context.
+// typst hashes a function's arguments at every call, but content only once.
+#let set-grid(data, width) = {
+  let lines = data.remove("lines", default: none)
+  let (edges, pitch) = ((0pt,), measure[0].height + 2 * row-inset)
+  for column in data.columns { edges.push(edges.last() + column.width * 1pt) }
+  let head = grid-head(data, edges)
+  let _ = data.remove("headings")
+  let heights = (
+    head: measure(head, width: width).height,
+    bands: for band in data.bands { (if data.plain { band.last() * pitch } else { measure(cell-band(data, band, 0pt)).height },) },
+    counts: data.bands.map(array.last),
+  )
+  data + (edges: edges, head: head, heights: heights, lines: if data.plain { set-lines(lines) })
 }
 
 // Some of a grid's bands of rows, by number, under its head. Needs context.
-#let grid-part(data, lines, numbers, air) = {
+#let grid-part(data, numbers, air) = {
   let cap = measure[0].height
+  let rules = (data.stubs.len() - 1, data.ruled, data.heavy)
   let ruled(stroke) = line(length: 100%, stroke: stroke)
-  let bands = numbers.map(number => data.bands.at(number)).map(band => (
-    ruled(if calc.rem(band.first(), data.page-rows) == 0 { 0.5pt + ink } else { hairline }),
-    if data.plain { line-band(data, lines, band, air, cap) } else { cell-band(data, band, air) },
-  ))
-  stack(grid-head(data), ..bands.flatten(), ruled(0.7pt + ink))
-}
-
-#let lines-of(data) = if data.plain { row-lines(data) }
-
-// The heights of a grid's head and of each of its bands, without air. Needs context.
-#let grid-heights(data, width) = {
-  let pitch = measure[0].height + 2 * row-inset
-  (
-    head: measure(grid-head(data), width: width).height,
-    bands: data.bands.map(band => if data.plain { band.last() * pitch } else { measure(cell-band(data, band, 0pt)).height }),
-  )
+  let bands = for number in numbers {
+    let band = data.bands.at(number)
+    (
+      ruled(if calc.rem(band.first(), data.page-rows) == 0 { 0.5pt + ink } else { hairline }),
+      if data.plain { line-band(data.lines.at(number), data.edges, rules, air, cap) } else { cell-band(data, band, air) },
+    )
+  }
+  stack(data.head, ..bands, ruled(0.7pt + ink))
 }
 
 #let key(data, pointer: "") = {
@@ -146,11 +174,11 @@
 
 // The tables one after another, on the fewest pages. Needs context.
 #let flowing-tables(name, tables, width, height) = {
-  let surrounds = tables.map(data => surround(name, data, width, height))
+  let surrounds = tables.map(data => surround(name, data + (grids: none), width, height))
   let tall(around) = around.values().map(body => measure(body, width: width).height).sum() + gap
   let sizes = tables.zip(surrounds).map(((data, around)) => (
     first: tall(around.first), later: tall(around.later), others: tall(around.others),
-    grids: data.grids.map(each => grid-heights(each, width) + (counts: each.bands.map(array.last), answers: each.answers)),
+    grids: data.grids.map(each => each.heights + (answers: each.answers)),
   ))
   let best = none
   for whole in ("tables", "grids", "answers", "bands") {
@@ -159,7 +187,6 @@
       if pages != none and (best == none or pages.len() < best.pages.len()) { best = (pages: pages, air: air) }
     }
   }
-  let lines = tables.map(data => data.grids.map(lines-of))
   for shares in best.pages {
     pagebreak(weak: true)
     for share in shares {
@@ -167,7 +194,7 @@
       let around = surrounds.at(share.table).at(share.surround)
       block(above: table-gap, below: gap, if share.surround == "first" { bookmark(data.title) } + around.top)
       for (index, bands) in share.grids {
-        block(spacing: gap, grid-part(data.grids.at(index), lines.at(share.table).at(index), bands, best.air))
+        block(spacing: gap, grid-part(data.grids.at(index), bands, best.air))
       }
       block(above: gap, below: 0pt, around.foot)
     }
@@ -179,23 +206,23 @@
   let top = banner(product.name, data.title, data.conditions)
   let strips = if product.strips.len() > 0 { product.strips.map(drawing-rows) } else { ([],) }
   let tall(body) = measure(body, width: width).height
-  let sizes = data.grids.map(each => grid-heights(each, width))
-  let rows = data.grids.map(each => each.columns.first().texts.len()).sum()
+  let sizes = data.grids.map(each => each.heights)
+  let rows = sizes.map(size => size.counts.sum()).sum()
   let under = stack(spacing: 7pt, key(data), cautions(data) + reading-notes(data.notes))
   let free = height - tall(top) - tall(under) - sizes.map(size => size.head + size.bands.sum() + 7pt).sum() - 35pt
   if free <= 0pt { return none }
   // The tightest setting is tried first, since a sheet that does not take it takes none.
   let found = none
   for (size, air, choices) in ((6.5pt, 0pt, 6), (7.5pt, most-air, 3), (7pt, most-air, 4)) {
-    let notes = text(size, notes-columns(product.parts, product.notes, width, 4))
-    let room = free - 2 * air * rows - tall(notes)
+    let notes = notes-columns(product.parts, product.notes, size, width, 4)
+    let room = free - 2 * air * rows - notes.height
     let strip = if room >= 0pt { strips.slice(0, calc.min(choices, strips.len())).find(strip => tall(strip) <= room) }
-    if strip != none { found = (notes, air, strip, room) }
+    if strip != none { found = (notes.body, air, strip, room) }
     if found == none { return none }
     if strip != none and air > 0pt { break }
   }
   let (notes, air, strip, room) = found
-  let grids = data.grids.map(each => grid-part(each, lines-of(each), range(each.bands.len()), air))
+  let grids = data.grids.map(each => grid-part(each, range(each.bands.len()), air))
   bookmark(data.title) + stack(
     spacing: calc.min(20pt, 9pt + (room - tall(strip)) / 2),
     top, strip, stack(spacing: 7pt, ..grids, under, 8pt, notes),
@@ -205,28 +232,37 @@
 // The largest drawings and notes that share one page; failing that, the largest.
 #let overview(product, width, height) = {
   let top = banner(product.name, "Drawings and notes", "")
-  let notes(size) = text(size, notes-columns(product.parts, product.notes, width, 3))
   let drawings(choice) = drawing-rows(product.overviews.at(choice))
   let tall(body) = measure(body, width: width).height
-  let fits((choice, size)) = tall(top) + tall(drawings(choice)) + tall(notes(size)) + 28pt <= height
-  let choices = ((0, 8pt), (0, 7.5pt), (1, 7.5pt), (1, 7pt), (2, 7pt), (2, 6.5pt))
-  let found = choices.find(fits)
-  let (choice, size) = if found == none { choices.first() } else { found }
+  let (notes, found) = ((:), none)
+  for (choice, size) in ((0, 8pt), (0, 7.5pt), (1, 7.5pt), (1, 7pt), (2, 7pt), (2, 6.5pt)) {
+    let name = repr(size)
+    if name not in notes { notes.insert(name, notes-columns(product.parts, product.notes, size, width, 3)) }
+    if tall(top) + tall(drawings(choice)) + notes.at(name).height + 28pt <= height {
+      found = (choice, notes.at(name))
+      break
+    }
+  }
+  let (choice, notes) = if found == none { (0, notes.values().first()) } else { found }
   bookmark("Drawings and notes")
   top
   block(above: 14pt, below: 14pt, drawings(choice))
-  notes(size)
+  notes.body
 }
 
 // `width` and `height` are those of the page's text area.
-#let product(data, width, height) = context {
-  let sheets = ()
-  for table in if data.complete { data.tables } else { () } {
-    sheets.push(complete-sheet(data, table, width, height))
-    if sheets.last() == none { break }
+#let product(data, width, height) = {
+  let tables = data.remove("tables")
+  context {
+    let tables = tables.map(table => table + (grids: table.grids.map(each => set-grid(each, width))))
+    let sheets = ()
+    for table in if data.complete { tables } else { () } {
+      sheets.push(complete-sheet(data, table, width, height))
+      if sheets.last() == none { break }
+    }
+    if sheets.len() == 0 or none in sheets {
+      overview(data, width, height)
+      if tables.len() > 0 { flowing-tables(data.name, tables, width, height) }
+    } else { sheets.join(pagebreak(weak: true)) }
   }
-  if sheets.len() == 0 or none in sheets {
-    overview(data, width, height)
-    if data.tables.len() > 0 { flowing-tables(data.name, data.tables, width, height) }
-  } else { sheets.join(pagebreak(weak: true)) }
 }

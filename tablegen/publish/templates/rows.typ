@@ -8,13 +8,10 @@
 #let (heavy-rule, light-rule) = (0.9pt + ink, 0.4pt + muted)
 #let divider(data, x) = if x in data.heavy { heavy-rule } else if x in data.ruled { light-rule }
 
-// Numbers align on the right, and sit near the middle of a column that has room to spare.
-#let right-inset(column) = calc.max(1, (column.width - column.text-width) / 2) * 1pt
-
 // A band of rows with a table cell for each value. `air` is added above and below each row.
 #let cell-band(data, (first, count), air) = table(
   columns: data.columns.map(column => column.width * 1pt), align: right + horizon,
-  inset: data.columns.map(column => (left: 1pt, y: row-inset + air, right: right-inset(column))),
+  inset: data.columns.map(column => (left: 1pt, y: row-inset + air, right: column.inset * 1pt)),
   stroke: (x, y) => (
     top: if y > 0 and x >= data.stubs.len() - 1 { hairline }, left: divider(data, x),
   ),
@@ -30,61 +27,45 @@
   },
 )
 
-#let edges-of(data) = data.columns.fold((0pt,), (found, column) => found + (found.last() + column.width * 1pt,))
-
-// Each row as a line of text. Needs context.
-#let row-lines(data) = {
-  // Digits are all of one width, so texts that differ only in their digits are measured once.
-  let (plain, heavy, marks) = ((:), (:), (:))
-  let lines = data.columns.first().texts.map(_ => ())
-  let reached = lines.map(_ => 0pt)
-  for (column, edge) in data.columns.zip(edges-of(data).slice(1)) {
-    let (bold, end) = (column.bold, edge - right-inset(column) - column.mark-width * 1pt)
-    for shape in column.shapes.dedup() {
-      if bold and shape not in heavy { heavy.insert(shape, measure(semibold(shape)).width) }
-      if not bold and shape not in plain { plain.insert(shape, measure(shape).width) }
-    }
-    let widths = if bold { heavy } else { plain }
-    for (row, (value, shape)) in column.texts.zip(column.shapes).enumerate() {
-      lines.at(row) += (h(end - widths.at(shape) - reached.at(row)), if bold { semibold(value) } else { value })
-      reached.at(row) = end
-    }
-    if column.marks == none { continue }
-    for (row, (letters, _)) in column.marks.enumerate() {
-      if letters == "" { continue }
-      if letters not in marks { marks.insert(letters, measure(mark(letters)).width) }
-      lines.at(row) += (h(mark-gap), mark(letters))
-      reached.at(row) += mark-gap + marks.at(letters)
-    }
+// What grid_lines.py lists, by band: its rows as lines of text, and its tinted cells. Needs context.
+#let set-lines(lines) = {
+  // In a box, a text is shaped once however often it is printed.
+  let styled(style, words) = box(if style == "bold" { semibold(words) } else if style == "mark" { h(mark-gap) + mark(words) } else { words })
+  let widths = lines.measured.map(each => measure(styled(..each)).width)
+  // Loops, since every call of a function is hashed and remembered.
+  let pieces = ()
+  for (style, given) in lines.pieces {
+    pieces.push(if style != "gap" { styled(style, given) } else {
+      let (distance, before, after) = given
+      h(distance * 1pt - widths.at(before) - widths.at(after))
+    })
   }
-  lines.map(array.join)
+  for band in lines.bands {
+    let rows = for row in band.rows { (for number in row { pieces.at(number) },) }
+    ((words: rows.join(linebreak()), count: rows.len(), tinted: band.tinted),)
+  }
 }
 
-// A band of `row-lines` that looks like a `cell-band`. `cap` is the height of a digit.
-#let line-band(data, lines, (first, count), air, cap) = {
-  let (pitch, edges, fills) = (cap + 2 * (row-inset + air), edges-of(data), (:))
-  let (width, height) = (edges.last(), count * pitch)
-  for (column, left, right) in data.columns.zip(edges, edges.slice(1)) {
-    if column.marks == none { continue }
-    for (y, (_, index)) in column.marks.slice(first, count: count).enumerate() {
-      if index == none { continue }
-      let (top, bottom) = (y * pitch, (y + 1) * pitch)
-      if str(index) not in fills { fills.insert(str(index), ()) }
-      fills.at(str(index)) += (
-        curve.move((left, top)), curve.line((right, top)), curve.line((right, bottom)), curve.line((left, bottom)),
-      )
-    }
-  }
-  let start = edges.at(data.stubs.len() - 1)
+// A band of `set-lines` that looks like a `cell-band`. `cap` is the height of a digit.
+#let line-band(band, edges, (start, ruled, heavy), air, cap) = {
+  let pitch = cap + 2 * (row-inset + air)
+  let (width, height) = (edges.last(), band.count * pitch)
   block(width: width, height: height, {
-    for (index, outline) in fills { place(curve(fill: tint(int(index)), stroke: none, ..outline)) }
-    place(curve(stroke: hairline, ..for y in range(1, count) { (curve.move((start, y * pitch)), curve.line((width, y * pitch))) }))
-    for places in (data.ruled, data.heavy).filter(places => places.len() > 0) {
+    for (index, runs) in band.tinted {
+      place(curve(fill: tint(int(index)), stroke: none, ..for (x, first, end) in runs {
+        let (left, right, top, bottom) = (edges.at(x), edges.at(x + 1), first * pitch, end * pitch)
+        (curve.move((left, top)), curve.line((right, top)), curve.line((right, bottom)), curve.line((left, bottom)))
+      }))
+    }
+    place(curve(stroke: hairline, ..for y in range(1, band.count) {
+      (curve.move((edges.at(start), y * pitch)), curve.line((width, y * pitch)))
+    }))
+    for places in (ruled, heavy).filter(places => places.len() > 0) {
       let strokes = for x in places { (curve.move((edges.at(x), 0pt)), curve.line((edges.at(x), height))) }
-      place(curve(stroke: if places == data.heavy { heavy-rule } else { light-rule }, ..strokes))
+      place(curve(stroke: if places == heavy { heavy-rule } else { light-rule }, ..strokes))
     }
     set text(top-edge: 0pt, overhang: false)
     set par(leading: pitch)
-    place(dy: row-inset + air + cap, block(width: 2 * width, lines.slice(first, count: count).join(linebreak())))
+    place(dy: row-inset + air + cap, block(width: 2 * width, band.words))
   })
 }
