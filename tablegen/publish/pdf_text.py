@@ -3,7 +3,7 @@
 import html
 import re
 from base64 import b64encode
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from tablegen.publish.fonts import beyond_bundled
@@ -17,6 +17,7 @@ _LABEL = re.compile(
 )
 """As `svg.render` writes one."""
 _ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
+_HOLDERS = (dict, list, tuple)
 _PARTS = {
     "cover": "the cover",
     "parts": "the parts list",
@@ -33,28 +34,30 @@ def _svg_texts(source: str) -> list[str]:
     return [html.unescape(re.sub("<[^>]*>", "", element)) for element in elements]
 
 
-def _texts(data: object, place: str, key: str = "") -> Iterator[tuple[str, str]]:
-    """Each text in a template's data, and the part of the document that it is in."""
-    if isinstance(data, str):
-        yield from ((text, place) for text in (_svg_texts(data) if key == "svg" else [data]))
-    elif isinstance(data, Mapping):
+def _gather(data: Any, place: str, places: dict[str, str]) -> None:
+    """Adds each text in a template's data to `places`, with the part of the document that it is in."""
+    if isinstance(data, dict):
         for name, value in data.items():
-            part = data["title"].lower() if name == "items" and "title" in data else _PARTS.get(name)
-            yield from _texts(value, part or place, name)
-    elif isinstance(data, list | tuple):
+            part = data["title"].lower() if name == "items" and "title" in data else _PARTS.get(name, place)
+            if isinstance(value, str):
+                places.update(dict.fromkeys(_svg_texts(value), part) if name == "svg" else {value: part})
+            elif isinstance(value, _HOLDERS):
+                _gather(value, part, places)
+    else:
         for value in data:
             if isinstance(value, str):
-                yield value, place
-            elif not isinstance(value, int | None):
-                yield from _texts(value, place)
+                places[value] = place
+            elif isinstance(value, _HOLDERS):
+                _gather(value, place, places)
 
 
 def text_places(template: str, data: Mapping[str, Any], logo: Logo | None) -> dict[str, str]:
     """Each text that a PDF prints, and where."""
-    texts = list(_texts(data, "the text"))
+    places: dict[str, str] = {}
+    _gather(dict(data), "the text", places)
     if logo and logo.format == "svg":
-        texts += [(text, "the logo") for text in _svg_texts(logo.data.decode(errors="ignore"))]
-    return {text: f"{place} of the {template} PDF" for text, place in dict(texts).items()}
+        places |= dict.fromkeys(_svg_texts(logo.data.decode(errors="ignore")), "the logo")
+    return {text: f"{place} of the {template} PDF" for text, place in places.items()}
 
 
 def _outlined(label: re.Match[str], lettering: Lettering) -> str:

@@ -56,6 +56,12 @@ def check_data(check: CheckResult) -> Data:
     return _check_data(check, check.demand, check.capacity, check.unit)
 
 
+def _ratio_width(check: Data) -> float:
+    """Of the equation in `verdict` of templates/worksheet.typ."""
+    amounts = 'frac("{demand}", "{capacity}") = bold("{ratio}")'.format_map(check)
+    return math_width(f'frac("demand", "capacity") = {amounts}')
+
+
 def step_data(step: Step, system: System) -> Data:
     """A step as printed. `symbol`, `symbols`, `numbers`, `result` and `conditions` are typst math."""
     data: Data = {
@@ -104,7 +110,7 @@ class Worksheet:
                 size, unit = entry.measure.size(self.system), entry.measure.unit(self.system)
                 check = _check_data(entry, entry.demand / size, entry.capacity / size, unit)
                 anchor = {"anchor": prefix + entry.id} if at in anchored else {}
-                blocks.append({"kind": "verdict", **check, **anchor})
+                blocks.append({"kind": "verdict", **check, **anchor, "ratio-width": _ratio_width(check)})
             elif not isinstance(entry, Step):
                 self._add_figure(entry, blocks)
             elif entry in self._printed:

@@ -54,28 +54,32 @@
   }
 }
 
-#let equation(step) = {
-  let room = width - indent - (step.symbol-width + 3) * 1pt
-  let (first, estimate) = step.lines.first()
-  if step.lines.len() == 1 and estimate * 1pt <= room { formula(step.symbol + " " + first) } else {
-    let name = formula(step.symbol)
-    let lines = step.lines.map(((source, estimate)) => piece(source, estimate * 1pt, room))
-    context par(leading: 6pt, hanging-indent: measure(name).width + 3pt, name + h(3pt) + lines.join(linebreak()))
-  }
-  if step.conditions.len() > 0 {
-    let reasons = step.conditions.zip(step.condition-widths).map(((source, estimate)) => (
-      piece(source, estimate * 1pt, width - indent - 30pt)
-    ))
-    block(above: 6pt, par(leading: 6pt, aside[since] + h(4pt) + reasons.join(aside[ ~and~ ])))
-  }
-}
+#let indented(above, body) = block(above: above, inset: (left: indent), body)
 
+// Most steps are two lines of one paragraph, which is set faster than a block for each.
 #let step(entry) = block(breakable: false, spacing: 10pt, {
   anchor(entry)
-  if entry.meaning.len() + entry.clause.len() < width / 6pt { entry.meaning + h(1fr) + aside(entry.clause) } else {
+  let room = width - indent - (entry.symbol-width + 3) * 1pt
+  let (first, estimate) = entry.lines.first()
+  let line = if entry.lines.len() == 1 and estimate * 1pt <= room { formula(entry.symbol + " " + first) }
+  let short = entry.meaning.len() + entry.clause.len() < width / 6pt
+  let caption = if short { entry.meaning + h(1fr) + aside(entry.clause) } else {
     grid(columns: (1fr, auto), column-gutter: 12pt, entry.meaning, aside(entry.clause))
   }
-  block(above: 5.5pt, inset: (left: indent), equation(entry))
+  if line == none {
+    let name = formula(entry.symbol)
+    let lines = entry.lines.map(((source, estimate)) => piece(source, estimate * 1pt, room))
+    caption + indented(5.5pt, context par(leading: 6pt, hanging-indent: measure(name).width + 3pt, name + h(3pt) + lines.join(linebreak())))
+  } else if short and entry.meaning + entry.clause != "" {
+    set par(leading: 5.5pt)
+    caption + linebreak() + h(indent) + line
+  } else { caption + indented(5.5pt, line) }
+  if entry.conditions.len() > 0 {
+    let reasons = entry.conditions.zip(entry.condition-widths).map(((source, estimate)) => (
+      piece(source, estimate * 1pt, width - indent - 30pt)
+    ))
+    indented(6pt, par(leading: 6pt, aside[since] + h(4pt) + reasons.join(aside[ ~and~ ])))
+  }
 })
 
 #let givens(entry) = block(spacing: 9pt, for row in entry.rows {
@@ -89,17 +93,22 @@
   })
 })
 
+// Side by side in a stack, which sets each part once where a grid would set it three times.
 #let verdict(check, level) = block(
   breakable: false, width: 100%, spacing: 4pt, inset: (x: 8pt, y: 5pt),
   fill: colour(check.ok).lighten(93%), stroke: (left: 2.5pt + colour(check.ok)),
-  if "anchor" in check { place(anchor(check) + heading(level: level, outlined: false, bookmarked: true, check.title)) } + grid(
-    columns: (1fr, auto, 26pt), column-gutter: 10pt, align: (left + horizon, right + horizon, right + horizon),
-    semibold(check.title) + linebreak() + aside((check.clause, check.combination).filter(words => words != "").join("; ", default: "")),
-    if check.reason != "" { box(width: 220pt, check.reason) } else {
-      with-powers($display("demand" / "capacity" = #check.demand / #check.capacity = bold(#check.ratio))$)
-    },
-    outcome(check.ok),
-  ),
+  {
+    if "anchor" in check { place(anchor(check) + heading(level: level, outlined: false, bookmarked: true, check.title)) }
+    let (result, taken) = if check.reason != "" { (box(width: 220pt, check.reason), 220pt) } else {
+      let ratio = $display("demand" / "capacity" = #check.demand / #check.capacity = bold(#check.ratio))$
+      (if powers in check.demand + check.capacity { with-powers(ratio) } else { ratio }, check.ratio-width * 1pt)
+    }
+    let basis = aside((check.clause, check.combination).filter(words => words != "").join("; ", default: ""))
+    stack(
+      dir: ltr, align(horizon, block(width: 100% - taken - 46pt, align(top, semibold(check.title) + linebreak() + basis))),
+      1fr, align(right + horizon, result), align(horizon, block(width: 36pt, align(right + top, outcome(check.ok)))),
+    )
+  },
 )
 
 #let gauge(check) = box(width: 36pt, height: 5pt, fill: rule.lighten(40%), align(left, rect(
@@ -159,8 +168,10 @@
   }
 }
 
+// No place is known in typst's first pass. The sentence is set even so, or else the pages would move and need a third.
 #let repeats(entry) = context {
-  let places = entry.anchors.map(name => locate(label(name))).dedup(key: place => place.page()).sorted(key: place => place.page())
+  let places = for name in entry.anchors { query(label(name)) }.map(mark => mark.location())
+  places = places.dedup(key: place => place.page()).sorted(key: place => place.page())
   [Steps identical to ones printed earlier are left out here: see #if places.len() > 1 [pages] else [page] #places.map(page-link).join(", ").]
 }
 
