@@ -82,11 +82,12 @@ def _glyph(character: str, bold: bool) -> tuple[np.ndarray, np.ndarray, float]:
     return vertices.reshape(-1, 2) / _EM, codes, glyph.linearHoriAdvance / 65536 / _EM
 
 
-def _outline(text: str, bold: bool) -> tuple[np.ndarray, np.ndarray]:
-    vertices, codes, advances = zip(*(_glyph(character, bold) for character in text), strict=True)
-    starts = np.cumsum((0, *advances[:-1]))
-    placed = np.concatenate([points + np.array([x, 0]) for points, x in zip(vertices, starts, strict=True)])
-    return (placed - (0, _HALF_CAP_HEIGHT)) * (1, -1), np.concatenate(codes)
+def _outline(text: str, bold: bool) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The vertices' x and y in ems, with y down from the middle of a capital, and their path codes."""
+    vertices, codes, advances = zip(*[_glyph(character, bold) for character in text], strict=True)
+    starts = np.repeat(np.cumsum((0, *advances[:-1])), [*map(len, codes)])
+    x, y = np.concatenate(vertices).T
+    return x + starts, _HALF_CAP_HEIGHT - y, np.concatenate(codes)
 
 
 @lru_cache(maxsize=2048)
@@ -94,18 +95,18 @@ def _stamp(
     text: str, size: float, bold: bool, upright: bool, phase: int
 ) -> tuple[Image.Image, int, int] | None:
     """A line's mask, and how many pixels its corner lies from where the line starts."""
-    vertices, codes = _outline(text, bold)
-    points = (vertices[:, ::-1] * (1, -1) if upright else vertices) * size * _PIXELS + (phase / _PHASES, 0)
-    inked = points[codes != Path.CLOSEPOLY]
-    if not len(inked):
+    x, y, codes = _outline(text, bold)
+    if not len(codes):
         return None
-    left, top = map(math.floor, inked.min(axis=0))
-    width, height = map(math.ceil, inked.max(axis=0) - (left, top) + 1)
+    x, y = (y, -x) if upright else (x, y)
+    x, y, inked = x * size * _PIXELS + phase / _PHASES, y * size * _PIXELS, codes != Path.CLOSEPOLY
+    left, top = math.floor(x[inked].min()), math.floor(y[inked].min())
+    width, height = math.ceil(x[inked].max() - left + 1), math.ceil(y[inked].max() - top + 1)
     agg = RendererAgg(width, height, DPI)
     pen = agg.new_gc()
     pen.set_linewidth(0)
     pen.set_snap(False)
-    agg.draw_path(pen, Path((points - (left, top + height)) * (1, -1), codes), Affine2D(), (0, 0, 0, 1))
+    agg.draw_path(pen, Path(np.column_stack((x - left, top + height - y)), codes), Affine2D(), (0, 0, 0, 1))
     return Image.fromarray(np.asarray(agg.buffer_rgba())[..., 3].copy()), left, top
 
 
@@ -161,12 +162,14 @@ def _indexed(rgba: np.ndarray, colours: set[str]) -> Image.Image:
     """The picture in 256 colours, among them exactly white and those it was painted with."""
     # Most of a picture is flat, so each run of like pixels is looked at once.
     pixels = rgba.view(np.uint32).ravel()
-    starts = np.flatnonzero(np.concatenate([[True], pixels[1:] != pixels[:-1]]))
+    changes = np.ones(len(pixels), bool)
+    np.not_equal(pixels[1:], pixels[:-1], out=changes[1:])
+    starts = np.flatnonzero(changes)
     runs = pixels[starts]
     exact = np.array(
         [ImageColor.getcolor(colour, "RGBA") for colour in (*sorted(colours), "white")], np.uint8
     )
-    strip = Image.fromarray(runs.view(np.uint8).reshape(1, -1, 4)).convert("RGB")
+    strip = Image.frombytes("RGB", (len(runs), 1), runs.tobytes(), "raw", "RGBX")
     blends = strip.quantize(256 - len(exact), Image.Quantize.FASTOCTREE)
     indices = np.asarray(blends)[0] + np.uint8(len(exact))
     for index, colour in enumerate(exact.view(np.uint32)):
@@ -273,5 +276,5 @@ class Canvas:
         about.add_itxt("Title", title)
         about.add_itxt("Description", kind)
         colours = {INK, *self._boxes, *self._texts, *(colour for _, colour, _ in self._lines)}
-        _indexed(pixels, colours).save(file, "PNG", compress_level=3, dpi=(DPI, DPI), pnginfo=about)
+        _indexed(pixels, colours).save(file, "PNG", compress_level=2, dpi=(DPI, DPI), pnginfo=about)
         return file.getvalue()

@@ -166,6 +166,7 @@ class TableSheet:
 
     def _pages(self) -> None:
         book, sheet, rows = self.book, self.sheet, self.table.rows
+        stubs = rows.values if rows.has_numbers and not rows.pitched else rows.labels
         for page in self.table.pages():
             self._keep_together(_ROW * len(rows.values) + 24)
             if page.title:
@@ -179,9 +180,8 @@ class TableSheet:
                         "bottom_color": self.book.colour,
                     }
                     book.put_across(sheet, row, first, end - 1, page.title, **look)
-            for value, label, cells in zip(rows.values, rows.labels, page.cells.tolist(), strict=True):
+            for stub, cells in zip(stubs, page.cells.tolist(), strict=True):
                 row = self._new_row()
-                stub = value if rows.has_numbers and not rows.pitched else label
                 book.put(sheet, row, 0, stub, bold=True, align="center", **RULED)
                 for index, column in enumerate(self.columns, 1):
                     self._cell(row, index, column, cells[column.position])
