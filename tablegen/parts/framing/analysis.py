@@ -81,9 +81,9 @@ FIRST: Score = itemgetter(0)
 
 
 class Search(Protocol):
-    def __call__(self, score: Score = FIRST, *, only_checked: bool = False) -> Worst:
+    def __call__(self, score: Score = FIRST, *, only_checked: bool = False, or_over: float = np.inf) -> Worst:
         """`only_checked` promises that the forces serve one check alone, whose ratio is at most the larger
-        of the score and its square. A sweep then need not find them where they cannot govern.
+        of the score and its square. A sweep then finds them only where they can govern, `or_over` a score.
         """
 
 
@@ -197,9 +197,9 @@ class Analysis(Generic[S]):
                 places += effects.places
         every_place, firsts = tuple(places), np.array(frames, dtype=int)
 
-        def worst(score: Score = FIRST, *, only_checked: bool = False) -> Worst:
+        def worst(score: Score = FIRST, *, only_checked: bool = False, or_over: float = np.inf) -> Worst:
             ratio = self.calc.ratio_to_beat() if only_checked else np.zeros(self.calc.size)
-            to_beat = np.append(np.minimum(ratio, np.sqrt(ratio)), np.inf)
+            to_beat = np.append(np.minimum(ratio, np.sqrt(ratio)).clip(max=or_over), np.inf)
             forces, source = np.zeros((len(capacities), len(to_beat))), np.zeros((3, len(to_beat)), dtype=int)
             reached = self._for_each_point(-np.inf) if self._in_states else None
             for points, search, first in searches:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -175,9 +176,7 @@ def check_members(
             total = calc.step("U", rule.formula(ratios), RATIO, rule.title, texts(clause, calc.size)[0])
         calc.check(f"{part}.{rule.state}", total, 1.0, RATIO, clause, worst.combination)
     if s.code == "AISC 360-16" and s.torsion is not None:
-        # A piece's torque is the same all along it.
-        twisted = analysis.search(combinations, forces_of(part, 1, TORQUE), [s.torsion])()
-        _check_torsion(calc, search, twisted, part, s)
+        _check_torsion(calc, search, part, s)
 
 
 def _with_torsion_scale(r: Any) -> Value:
@@ -186,12 +185,13 @@ def _with_torsion_scale(r: Any) -> Value:
     return half + np.sqrt(half**2 + _shear(r) ** 2)
 
 
-def _check_torsion(calc: Calc, search: Search, twisted: Worst, part: str, s: Strengths) -> None:
+def _check_torsion(calc: Calc, search: Search, part: str, s: Strengths) -> None:
     """H3.2 waives H3-6 under a fifth of the torsional strength; here only if no combination exceeds that."""
-    is_round = s.is_round
-    torque = calc.given("T_max", np.abs(twisted.effects[0]), MOMENT, "Largest torque")
+    is_round, waived = s.is_round, 0.2
+    twisted = search(itemgetter(TORQUE), only_checked=True, or_over=waived)
+    torque = calc.given("T_max", np.abs(twisted.effects[TORQUE]), MOMENT, "Largest torque")
     calc.check(f"{part}.torsion", torque, s.torsion, MOMENT, s.clauses["torsion"], twisted.combination)
-    applies = plain(torque) > 0.2 * plain(s.torsion)
+    applies = plain(torque) > waived * plain(s.torsion)
     if not applies.any():
         return
     worst = search(
