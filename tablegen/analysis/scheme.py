@@ -34,14 +34,15 @@ class Recipe:
         return features, terms, factors.astype(np.float32)
 
     @cached_property
-    def families(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The distinct rows of factors; each amplitude's cases, padded; and which terms a feature scales."""
+    def families(self) -> tuple[np.ndarray, list[np.ndarray], np.ndarray]:
+        """The distinct rows of factors; each amplitude's cases; and which pairs each product scales."""
         scaled = np.zeros((self.terms.shape[1], self.term_count), dtype=np.float32)
         combination, feature = np.nonzero(self.factors)
         scaled[feature, self.terms[combination, feature]] = 1
-        cases = [np.flatnonzero(own) for own in scaled[: -len(self.products)]]
-        padded = np.array([np.resize(own, max(1, *map(len, cases))) for own in cases], dtype=np.intp)
-        return np.unique(self.factors, axis=0).astype(np.float32), padded.T, scaled
+        linear = len(scaled) - len(self.products)
+        cases = [np.flatnonzero(own) if own.any() else np.zeros(1, dtype=int) for own in scaled[:linear]]
+        factors = np.array(sorted(set(map(tuple, self.factors.tolist()))), dtype=np.float32)
+        return factors, cases, scaled[linear:, self.cases :].copy()
 
 
 class Scheme:

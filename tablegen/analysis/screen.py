@@ -29,6 +29,7 @@ from typing import Any
 import numpy as np
 
 from tablegen.analysis.envelope import TIE, Envelope
+from tablegen.analysis.frame import Effects
 from tablegen.records import dataclass
 
 MARGIN = 1e-4
@@ -118,25 +119,27 @@ class Corners:
         ceilings = _ceiling(signed, slack, *sides).reshape(*signed.shape[:3], components, places)
         return np.ascontiguousarray(ceilings.transpose(3, 0, 2, 1, 4))
 
-    def rough_ceilings(self, values: np.ndarray, per_unit: np.ndarray) -> Ratios:
+    def rough_ceilings(self, effects: Effects, per_unit: np.ndarray) -> Ratios:
         """Each covers a family: the combinations that differ only in their cases. Each component is
         (frames, corners, families, places).
 
-        An amplitude counts the middle of its cases' effects, and their spread about that is slack. No term
-        of a feature is larger than the root of the sum of their squares.
+        An amplitude counts the middle of its cases' effects, and their spread about that is slack. A
+        correction is slack by its size.
         """
-        (_, cases, scaled), (counts, adds) = self.recipe.families, self._by_family
-        first = values[..., : self.recipe.cases].transpose(3, 2, 0, 1).astype(np.float32, order="C")
-        first = first.take(cases, axis=0)
-        most, least = first.max(axis=0).transpose(1, 2, 0, 3), first.min(axis=0).transpose(1, 2, 0, 3)
-        squares = np.square(values, dtype=np.float32).reshape(-1, values.shape[3])
-        sizes = np.sqrt(squares @ scaled.T).reshape(*values.shape[:3], -1).transpose(2, 0, 3, 1)
-        middles, sizes = (most + least) / 2, np.concatenate([(most - least) / 2, sizes], axis=2)
+        (_, cases, pairs), (counts, adds) = self.recipe.families, self._by_family
+        first, sizes = effects.in_brief(self.recipe.cases, pairs)
+        first = first.transpose(3, 2, 0, 1).astype(np.float32, order="C")
+        most, least = (
+            np.stack([extreme(first[own], axis=0) for own in cases], axis=2)
+            for extreme in (np.maximum.reduce, np.minimum.reduce)
+        )
+        middles, largest = (most + least) / 2, np.maximum(most, -least)
+        sizes = np.concatenate([(most - least) / 2, largest, sizes.transpose(2, 0, 3, 1)], axis=2)
         sides = per_unit.astype(np.float32).T[..., None, None]
 
         def of(component: int) -> np.ndarray:
             ceilings = _ceiling(counts @ middles[component], adds @ sizes[component], *sides[component])
-            return ceilings.reshape(*self.slack.shape[:2], -1, values.shape[1])
+            return ceilings.reshape(*self.slack.shape[:2], -1, len(effects.places))
 
         return Ratios(of)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tablegen.analysis.envelope import TIE, Envelope, first_largest
+from tablegen.analysis.frame import Effects
 from tablegen.analysis.screen import Corners, Ratios, Score, Sites
 
 MANY_EFFECTS = 150
@@ -25,21 +26,19 @@ class Found(NamedTuple):
 
 
 class EffectSearch:
-    """`values` is (frames, places, components, terms). `capacities` is (frames, 2, components): against a
-    negative effect, then against a positive one.
-    """
+    """`capacities` is (frames, 2, components): against a negative effect, then against a positive one."""
 
     def __init__(
-        self, envelope: Envelope, corners: Corners, values: np.ndarray, capacities: np.ndarray
+        self, envelope: Envelope, corners: Corners, effects: Effects, capacities: np.ndarray
     ) -> None:
-        self.envelope, self.corners, self.values = envelope, corners, values
+        self.envelope, self.corners, self.effects = envelope, corners, effects
         self.per_unit = np.array([[-1.0], [1.0]]) / capacities
         self.count = len(envelope.recipe.names)
         self._winners = np.zeros(0, dtype=np.intp)
 
     @cached_property
     def _rough(self) -> Ratios:
-        return self.corners.rough_ceilings(self.values, self.per_unit)
+        return self.corners.rough_ceilings(self.effects, self.per_unit)
 
     def worst(self, score: Score, to_beat: np.ndarray) -> Found | None:
         """Each point's worst row. `to_beat` is (frames, points).
@@ -60,7 +59,7 @@ class EffectSearch:
         would do as the leader; the one with the largest product of the scores beats most.
         """
         sites = Sites.of(self.envelope, self.corners, np.where(wanted, 0.0, np.inf))
-        rows, ratios = self._screened(sites, np.arange(self.values.shape[1]))
+        rows, ratios = self._screened(sites, np.arange(len(self.effects.places)))
         kept = [np.zeros(1, dtype=np.intp)]
         for scores in groups:
             ceilings = [_by_row(score(ratios)) for score in scores]
@@ -73,7 +72,7 @@ class EffectSearch:
 
     def _contenders(self, score: Score, sites: Sites) -> tuple[Sites, np.ndarray]:
         """The rows that might be the worst and reach the floor, and where."""
-        places, components = np.arange(self.values.shape[1]), self.values.shape[2]
+        places, components = np.arange(len(self.effects.places)), self.effects.components
         if len(places) * components > MANY_EFFECTS or sites.floor.all():
             sites, rough = sites.under(score(self._rough).max(axis=2))
             if not len(rough):
@@ -95,21 +94,24 @@ class EffectSearch:
         return sites, np.union1d(0, rows[sites.reached_by(ceilings)])
 
     def _frames(self, sites: Sites) -> np.ndarray | slice:
-        return slice(None) if len(sites.frames) == len(self.values) else sites.frames
+        return slice(None) if len(sites.frames) == len(self.per_unit) else sites.frames
 
     def _screened(self, sites: Sites, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The rows at these places, in the order of `_by_row`, and their ceilings."""
         frames = self._frames(sites)
         rows = (places * self.count + np.arange(self.count)[:, None]).ravel()
-        values = self.values.take(places, axis=1)[frames]
+        values = self.effects.known_at(places).take(places, axis=1)[frames]
         return rows, self.corners.ceilings(values, self.per_unit[frames], frames)
 
     def _raised(self, score: Score, sites: Sites, leaders: np.ndarray) -> Sites:
         """With the true scores of these rows as a floor."""
         return sites.raised(score(self._ratios(self._scaled(sites, leaders), sites.features)).max(axis=1))
 
+    def _coefficients(self, rows: np.ndarray) -> np.ndarray:
+        return self.envelope.coefficients(self.effects.known_at(rows // self.count), rows)
+
     def _scaled(self, sites: Sites, rows: np.ndarray) -> np.ndarray:
-        coefficients = self.envelope.coefficients(self.values, rows) * self.per_unit[..., None, None]
+        coefficients = self._coefficients(rows) * self.per_unit[..., None, None]
         return coefficients[self._frames(sites)]
 
     @staticmethod
@@ -135,7 +137,7 @@ class EffectSearch:
         # Few rows ever lead, so each of those is worked out at every point.
         leads = np.bincount(best.ravel()) > 0
         self._winners = rows[: len(leads)][leads]
-        coefficients = self.envelope.coefficients(self.values, self._winners)[frames]
+        coefficients = self._coefficients(self._winners)[frames]
         every = coefficients.reshape(len(best), -1, features.shape[1]) @ features
         every = every.reshape(*coefficients.shape[:4], -1)
         own = np.arange(len(best))[:, None], ..., (np.cumsum(leads) - 1)[best], np.arange(len(sites.columns))

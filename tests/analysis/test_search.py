@@ -101,7 +101,7 @@ def test_discarding_never_changes_the_worst(seed, members):
         every_ratio(envelope, effects, capacities),
         capacities.T.swapaxes(0, 1)[..., None],
     )
-    search = EffectSearch(envelope, Corners(envelope), effects.values, capacities)
+    search = EffectSearch(envelope, Corners(envelope), effects, capacities)
     for score in SCORES:
         scores = score(every)
         truth = scores.max(axis=2)
@@ -130,7 +130,7 @@ def test_ceilings_cover_every_combination_at_their_place(seed):
     corners, per_unit = Corners(envelope), np.array([[-1], [1]]) / capacities
     truth = every_ratio(envelope, effects, capacities).reshape(6, FRAMES, POINTS, len(effects.places), -1)
     rough, each = (
-        corners.rough_ceilings(effects.values, per_unit),
+        corners.rough_ceilings(effects, per_unit),
         corners.ceilings(effects.values, per_unit, slice(None)),
     )
     for component, least in enumerate(truth * (1 - 1e-5) - 1e-6):
@@ -143,7 +143,7 @@ def test_the_unbeaten_rows_hold_the_worst_of_any_rising_result(seed):
     response, _, envelope, random = random_stack(seed)
     effects, capacities = response.forces(range(3), 1), random_capacities(random)
     every, scores = every_ratio(envelope, effects, capacities), (SCORES[3], SCORES[0])
-    search = EffectSearch(envelope, Corners(envelope), effects.values, capacities)
+    search = EffectSearch(envelope, Corners(envelope), effects, capacities)
     rows = search.unbeaten([scores], np.ones((FRAMES, POINTS), dtype=bool))
     one, other = (score(every) for score in scores)
     for result in (one, other, one * other, np.minimum(one, 3 * other)):
@@ -179,3 +179,22 @@ def test_every_row_has_the_bounds_of_the_sum_term_by_term(seed):
     found = [envelope.every_row(*each) for each in zip(effects.values, envelope.features, strict=True)]
     expected = envelope.bounds(effects)
     assert np.allclose(np.reshape(found, expected.shape), expected, rtol=1e-10, atol=1e-8)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    "read",
+    [lambda r: r.forces(range(15), 3), lambda r: r.sag([2, 5], [(0, 4), (5, 6)], 4)],
+    ids=["forces", "sag"],
+)
+def test_effects_along_members_read_in_brief_or_in_part_agree_with_the_whole(seed, read):
+    response, _, envelope, random = random_stack(seed)
+    whole, cases, groups = read(response).values, response.cases, envelope.recipe.families[2]
+    near = 1e-9 * np.abs(whole).max()
+    first, sizes = (effects := read(response)).in_brief(cases, groups)
+    assert first == pytest.approx(whole[..., :cases], abs=near)
+    roots = np.sqrt(whole[..., cases:] ** 2 @ groups.T)
+    assert (sizes >= roots * (1 - 1e-5) - near).all()
+    assert sizes.sum() < 2 * roots.sum()
+    for places in random.choice(len(effects.places), (2, 3)):
+        assert effects.known_at(places)[:, places] == pytest.approx(whole[:, places], abs=near)

@@ -9,68 +9,55 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from tablegen.analysis.frame.effects import Along, Effects, MemberEffects, weighted
 from tablegen.analysis.frame.model import Frame, cross
 from tablegen.records import dataclass
 
 AXIAL, SHEAR_STRONG, SHEAR_WEAK, TORQUE, MOMENT_STRONG, MOMENT_WEAK = range(6)
 """The components of `Response.forces`. Tension is positive, and so is a moment that sags along +y or +z."""
 
-_ALONG_THEN_ACROSS = np.array([[-1.0], [1.0], [1.0]])
-_INSIDE = np.array([[-1.0], [1.0], [1.0], [-1.0]])
-"""From the forces on a member's start to those inside it."""
+_AT_ENDS = np.array([[0, 1, 2, 3, 5, 4], [6, 7, 8, 9, 11, 10]])
+_INSIDE = np.outer([1, -1], [-1.0, 1, 1, -1, -1, 1])[..., None]
+"""Each component's row among the forces on a member's start and end, and its sign inside the member."""
+_LOAD_AXES = np.array([0, 1, 2, 0, 1, 2])
+_LOAD_SHARES = np.repeat([[-1.0, 1, 1, 0, 0, 0], [0, 0, 0, 0, 1, 1]], 2, axis=0)[..., None]
+"""Which of a member's loads adds to each component, and whether as a force, by L, or as a moment, by L²."""
 _ACROSS = np.array([[1, 2], [5, 4], [7, 8], [11, 10]])
 """Each end's movement and rotation, in the strong plane and in the weak."""
-_COEFFICIENTS = 6
-"""Under a linearly varying load, a member bends to a polynomial of the fifth degree."""
 # By power of s: Hermite's shapes for each end's movement and slope, then the clamped beam's for its loads.
-_END_SHAPES = np.array(
-    [[1, 0, -3, 2, 0, 0], [0, 1, -2, 1, 0, 0], [0, 0, 3, -2, 0, 0], [0, 0, -1, 1, 0, 0.0]]
-).T
-_LOAD_SHAPES = np.array([[0, 0, 3, -7, 5, -1], [0, 0, 2, -3, 0, 1]]).T / 120
+_END_SHAPES = np.array([[1, 0, -3, 2, 0, 0], [0, 1, -2, 1, 0, 0], [0, 0, 3, -2, 0, 0], [0, 0, -1, 1, 0, 0]])
+_SHAPES = np.vstack([_END_SHAPES, np.array([[0, 0, 3, -7, 5, -1], [0, 0, 2, -3, 0, 1]]) / 120]).T
 
 
-@dataclass(frozen=True)
-class Effects:
-    """`values` is (places, components, cases and pairs)."""
+class _Stations:
+    """Places at the shares s of a member's length, as the weights that each gives to things at the two ends.
 
-    values: np.ndarray
-    places: tuple[str, ...]
+    `lift` is h²/8 where a station stands for an interval of the share h.
+    """
 
-    def __post_init__(self) -> None:
-        assert self.values.shape[-3] == len(self.places)
-
-    def only(self, *components: int) -> "Effects":
-        return Effects(self.values.take(components, axis=-2), self.places)
-
-
-def pairwise(axial: np.ndarray, effects: np.ndarray, pairs: np.ndarray) -> np.ndarray:
-    """The axial force of each case of a pair times the effects of the other: (members, effects, pairs)."""
-    (i, j), cases = pairs.T, np.eye(axial.shape[-1])
-    flat = effects.reshape(-1, len(cases))  # a product picks columns several times faster than an index
-    found, other = ((flat @ cases[:, each]).reshape(*effects.shape[:-1], -1) for each in (j, i))
-    found *= axial.take(i, axis=-1)[..., None, :]
-    other *= (axial.take(j, axis=-1) * (i != j))[..., None, :]
-    found += other
-    return found
-
-
-def _powers(share: np.ndarray) -> np.ndarray:
-    return np.vander(share, _COEFFICIENTS, increasing=True)
+    def __init__(self, s: np.ndarray, lift: np.ndarray | float = 0.0) -> None:
+        self.straight, self.lift = np.stack([1 - s, s], axis=-1), (lift + 0 * s)[..., None]
+        level, rising = (s**2 - s) / 2, (s**3 - s) / 6
+        # What a load at each end adds to a force, then to a moment, beyond the line between the ends' values.
+        self.free = np.stack([-level, level, level - rising, rising], axis=-1)
+        self.lifted = self.free.copy()
+        self.lifted[..., 2:] -= self.lift * self.straight
+        self.bent = s[..., None] ** np.arange(len(_SHAPES)) @ _SHAPES
+        self.bow = self.bent.copy()
+        self.bow[..., 0:3:2] -= self.straight
 
 
 @lru_cache(maxsize=64)
-def _stations(intervals: int) -> tuple[np.ndarray, np.ndarray]:
-    """The powers of s at a member's ends and the middles of its intervals; and times h²/8 at the middles."""
+def _stations(intervals: int) -> _Stations:
+    """A member's ends, and the middles of its intervals."""
     share = np.concatenate([[0.0], (np.arange(intervals) + 0.5) / intervals, [1.0]])
-    powers = _powers(share)
-    return powers, powers * ((share > 0) & (share < 1))[:, None] / (8 * intervals**2)
+    return _Stations(share, ((share > 0) & (share < 1)) / (8 * intervals**2))
 
 
-def _evaluated(powers: np.ndarray, polynomials: np.ndarray) -> np.ndarray:
-    """(members, powers, components, terms) at each member's places: (members, places, components, terms)."""
-    *members, count, components, terms = polynomials.shape
-    found = powers[..., :count] @ polynomials.reshape(*members, count, -1)
-    return found.reshape(*members, -1, components, terms)
+def _rows(by_member: np.ndarray, members: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """Some rows of (members, rows, terms), for each of these members."""
+    *stack, _, count, terms = by_member.shape
+    return by_member.reshape(*stack, -1, terms).take(count * members[:, None, None] + rows, axis=-2)
 
 
 @dataclass(frozen=True)
@@ -88,10 +75,7 @@ class Response:
 
     def at(self, index: int | None, frame: Frame) -> "Response":
         """Of one `frame` in a stack or, with None, of a `frame` that is a stack of this one alone."""
-        own = Response(frame, self.pairs, *(getattr(self, field.name)[index] for field in fields(self)[2:]))
-        for name in vars(self).keys() & {"_deflections", "_moments"}:  # if found for a stack, they serve here
-            vars(own)[name] = vars(self)[name][index]
-        return own
+        return Response(frame, self.pairs, *(getattr(self, field.name)[index] for field in fields(self)[2:]))
 
     @property
     def cases(self) -> int:
@@ -100,54 +84,53 @@ class Response:
     def _lengths(self, members: np.ndarray) -> np.ndarray:
         return self.frame.lengths[..., members, None, None, None]
 
-    @cached_property
-    def _deflections(self) -> np.ndarray:
-        """As polynomials in s, the share of a member's length: (members, powers, 2, terms)."""
-        length = self.frame.lengths[..., None, None, None]
-        ends = self.displacements.take(_ACROSS, axis=-2)
-        ends[..., 1::2, :, :] *= length * np.array([[1.0], [-1.0]])
-        moved = _evaluated(_END_SHAPES, ends)
-        loads = self.distributed[..., 1:, :] * (length**4 / self.frame.rigidities[2:].T[:, None, :, None])
-        moved[..., : self.cases] += _evaluated(_LOAD_SHAPES, loads)
-        return moved
+    def _across(self, members: np.ndarray, terms: int | None = None) -> np.ndarray:
+        """Each end's movement, and its slope times the length: (members, 4, 2 planes, terms)."""
+        ends = _rows(self.displacements[..., :terms], members, _ACROSS)
+        ends[..., 1::2, :, :] *= self._lengths(members) * np.array([[1.0], [-1.0]])
+        return ends
+
+    def _flexibilities(self, members: np.ndarray) -> np.ndarray:
+        """L²/EI in both planes."""
+        return self._lengths(members) ** 2 / self.frame.rigidities[2:, members].T[:, None, :, None]
 
     @cached_property
-    def _moments(self) -> np.ndarray:
-        """As polynomials in s: (members, powers, 2, terms)."""
-        length, cases, ends = self.frame.lengths[..., None, None], self.cases, self.end_forces
-        start, end = self.distributed[..., 0, 1:, :], self.distributed[..., 1, 1:, :]
-        moments = np.zeros((*ends.shape[:-2], 2 * _COEFFICIENTS, ends.shape[-1]))
-        bowed = self._deflections.reshape(moments.shape)[..., 2:, :cases]
-        moments[..., 2:, cases:] = pairwise(self.axial, bowed, self.pairs)
-        moments[..., 0, :], moments[..., 1, :] = -ends[..., 5, :], ends[..., 4, :]
-        moments[..., 2:4, :] += length * ends[..., 1:3, :]
-        moments[..., 4:6, :cases] = start * length**2 / 2
-        moments[..., 6:8, :cases] = (end - start) * length**2 / 6
-        return moments.reshape(self._deflections.shape)
+    def _bending(self) -> np.ndarray:
+        """What `_SHAPES` multiply in first order: (members, 6, 2 planes, cases)."""
+        members = np.arange(len(self.frame.members))
+        loads = self.distributed[..., 1:, :] * (self._lengths(members) ** 2 * self._flexibilities(members))
+        return np.concatenate([self._across(members, self.cases), loads], axis=-3)
 
-    def _forces(self, members: np.ndarray, powers: np.ndarray, components: Sequence[int]) -> np.ndarray:
-        """(members, places, components, terms)"""
-        shape = *self.frame.stack, len(members), powers.shape[-2], len(components), self.end_forces.shape[-1]
-        loads = self.distributed.take(members, axis=-4) * (self._lengths(members) * _ALONG_THEN_ACROSS)
-        loads[..., 1, :, :] = (loads[..., 1, :, :] - loads[..., 0, :, :]) / 2
-        forces, ends = np.empty(shape), self.end_forces[..., members, None, :4, :] * _INSIDE
-        for at, component in enumerate(components):
-            if component >= MOMENT_STRONG:
-                moments = self._moments[..., component - MOMENT_STRONG, :][..., members, :, :]
-                np.matmul(powers, moments, out=forces[..., at, :])
-                continue
-            forces[..., at, :] = ends[..., component, :]
-            if component != TORQUE:
-                forces[..., at, : self.cases] += powers[..., 1:3] @ loads[..., component, :]
-        return forces
+    def _forces(
+        self, members: np.ndarray, at: _Stations, components: Sequence[int], free: np.ndarray
+    ) -> Along:
+        wanted, length = list(components), self._lengths(members)
+        ends = _rows(self.end_forces, members, _AT_ENDS[:, wanted])
+        ends *= _INSIDE[:, wanted]
+        by_end = self.distributed.reshape(*self.frame.lengths.shape, 6, -1)
+        loads = _rows(by_end, members, np.add.outer([0, 3, 0, 3], _LOAD_AXES[wanted]))
+        loads *= _LOAD_SHARES[:, wanted] * length ** np.array([1, 1, 2, 2])[:, None, None]
+        planes = {n: component - MOMENT_STRONG for n, component in enumerate(wanted) if component > TORQUE}
+        bowed = {
+            n: at.bow @ self._bending[..., members, :, :, :][..., plane, :] for n, plane in planes.items()
+        }
+        axial = self.axial.take(members, axis=-2)
+        return Along(at.straight, ends, weighted(free, loads), bowed, axial, self.pairs)
+
+    def _sag_of_loads(self, members: np.ndarray, at: _Stations) -> np.ndarray:
+        return weighted(at.bent[..., 4:], self._bending[..., members, 4:, :, :])
 
     def deflections_at(self, members: np.ndarray, share: np.ndarray) -> np.ndarray:
         """Movement along local y and z at a `share` of each member's length: (places, 2, terms)."""
-        return _evaluated(_powers(share)[:, None], self._deflections.take(members, axis=-4))[..., 0, :, :]
+        at = _Stations(share[:, None])
+        moved = weighted(at.bent[..., :4], self._across(members))
+        moved[..., : self.cases] += self._sag_of_loads(members, at)
+        return moved[..., 0, :, :]
 
     def forces_at(self, members: np.ndarray, share: np.ndarray) -> np.ndarray:
         """The six internal forces at a `share` of each member's length: (places, 6, terms)."""
-        return self._forces(members, _powers(share)[:, None], range(6))[..., 0, :, :]
+        at = _Stations(share[:, None])
+        return self._forces(members, at, range(6), at.free).worked_out()[..., 0, :, :]
 
     @cached_property
     def movements(self) -> np.ndarray:
@@ -160,10 +143,9 @@ class Response:
         moved[..., nodes, :, :] = frame.axes.take(member, axis=-3).mT @ local
         return moved
 
-    def _named(self, values: np.ndarray, members: Sequence[int]) -> Effects:
+    def _named(self, along: Along, members: Sequence[int]) -> Effects:
         names = [self.frame.members[member].name for member in members]
-        places = tuple(name for name in names for _ in range(values.shape[-3]))
-        return Effects(values.reshape(*self.frame.stack, -1, *values.shape[-2:]), places)
+        return MemberEffects(along, tuple(name for name in names for _ in along.weights))
 
     def forces(self, members: Sequence[int], intervals: int, components: Sequence[int] = range(6)) -> Effects:
         """Forces at places that bound those everywhere along the members, peaks between nodes included.
@@ -171,35 +153,36 @@ class Response:
         Within an interval a moment is a parabola, which lies inside its end tangents. Taking the moment
         where they cross can overstate a peak by w·h²/8, and never misses one.
         """
-        index, (powers, lift) = np.asarray(members), _stations(intervals)
-        forces = self._forces(index, powers, components)
-        loads = self.distributed[..., index, :, 1:, :] * self._lengths(index) ** 2
-        loads[..., 1, :, :] -= loads[..., 0, :, :]
-        for at, component in enumerate(components):
-            if component >= MOMENT_STRONG:
-                forces[..., at, : self.cases] -= lift[:, :2] @ loads[..., component - MOMENT_STRONG, :]
-        return self._named(forces, members)
+        at = _stations(intervals)
+        return self._named(self._forces(np.asarray(members), at, components, at.lifted), members)
 
     def movement(self, node: int) -> np.ndarray:
         return self.movements[..., node, :, :]
 
     def sag(self, members: Sequence[int], chords: Sequence[tuple[int, int]], intervals: int) -> Effects:
         """Deflection along local y and z from a line through two nodes per member, bounded as forces are."""
-        frame, index, (powers, lift) = self.frame, np.asarray(members), _stations(intervals)
+        frame, index, at = self.frame, np.asarray(members), _stations(intervals)
         anchors, ends = (frame.coordinates.take(nodes, axis=-2) for nodes in (chords, frame.ends[index]))
         line = anchors[..., 1:, :] - anchors[..., :1, :]
         along = (((ends - anchors[..., :1, :]) * line).sum(axis=-1) / (line**2).sum(axis=-1))[..., None, None]
         held = frame.axes[..., index, None, 1:, :] @ self.movements.take(chords, axis=-3)
         chord = (1 - along) * held[..., :1, :, :] + along * held[..., 1:, :, :]
-        moved = self._deflections.take(index, axis=-4)
-        moved[..., 0, :, :] -= chord[..., 0, :, :]
-        moved[..., 1, :, :] -= chord[..., 1, :, :] - chord[..., 0, :, :]
-        curved = self._moments.take(index, axis=-4) * (
-            self._lengths(index) ** 2 / frame.rigidities[2:, index].T[:, None, :, None]
+        moved = self._across(index)
+        moved[..., 0::2, :, :] -= chord
+        moved[..., 1::2, :, :] -= chord[..., 1:, :, :] - chord[..., :1, :, :]
+        # The lift is by the curvature, M/EI.
+        moments = self._forces(index, at, (MOMENT_STRONG, MOMENT_WEAK), at.free)
+        soft = self._flexibilities(index)
+        lift = -at.lift[..., None] * soft
+        sag = Along(
+            np.hstack([at.bent[:, :4], -at.lift * at.straight]),
+            np.concatenate([moved, moments.ends * soft], axis=-3),
+            self._sag_of_loads(index, at) + lift * moments.loaded,
+            {plane: lift[..., plane, :] * bow for plane, bow in moments.bowed.items()},
+            moments.axial,
+            self.pairs,
         )
-        return self._named(
-            _evaluated(np.hstack([powers, -lift]), np.concatenate([moved, curved], -3)), members
-        )
+        return self._named(sag, members)
 
     def on_supports(self, nodes: Sequence[int], about: Sequence[float] | np.ndarray) -> np.ndarray:
         """The global forces, and moments about a point, that the frame puts on these supports: (6, terms)."""

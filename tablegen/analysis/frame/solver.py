@@ -13,8 +13,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tablegen.analysis.frame.effects import pairwise
 from tablegen.analysis.frame.model import Frame, Loading
-from tablegen.analysis.frame.response import Response, pairwise
+from tablegen.analysis.frame.response import Response
 
 SOFTEST = 1e-11
 """A freedom with less than this share of its members' stiffness is taken to have none."""

@@ -19,7 +19,7 @@ from tablegen.records import dataclass
 
 FEW_POINTS = 24
 """A stack's frames all take as many points as the one with most. Below this, that waste does not matter."""
-MOST_FRAMES = 16
+MOST_FRAMES = 8
 MOST_ENTRIES = 1_000_000
 """Of a stack's flexibility matrices together."""
 
@@ -103,9 +103,7 @@ class Batch(Generic[S]):
     def search(self, combinations: str, effects: Effects, capacities: np.ndarray) -> EffectSearch:
         if combinations not in self._corners:
             self._corners[combinations] = Corners(self.envelope(combinations))
-        return EffectSearch(
-            self.envelope(combinations), self._corners[combinations], effects.values, capacities
-        )
+        return EffectSearch(self.envelope(combinations), self._corners[combinations], effects, capacities)
 
     def select(self, select: Select[S]) -> Effects:
         if self.whole is not None or isinstance(select, FromResponse):

@@ -36,11 +36,13 @@ def along(spec: FrameTables, members: Sequence[str], components: Sequence[int] =
     """A bar's bending is first-order here: its own check amplifies it."""
 
     def read(response: Response) -> Effects:
-        groups, not_axial = response.frame.groups, np.array(components) != AXIAL
-        found = [response.forces(groups[name], intervals(spec, name), components) for name in members]
-        for name, effects in zip(members, found, strict=True):
+        found = []
+        for name in members:
+            effects = response.forces(response.frame.groups[name], intervals(spec, name), components)
             if name in spec.bars:
-                effects.values[..., not_axial, response.cases :] = 0.0
+                effects = Effects(effects.values.copy(), effects.places)
+                effects.values[..., np.array(components) != AXIAL, response.cases :] = 0.0
+            found.append(effects)
         return _joined(found)
 
     return FromResponse(read)

@@ -1,7 +1,6 @@
 """Each member's strength, by the standard of its metal."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
@@ -163,7 +162,7 @@ class MemberChecks:
             ]
             effects = pressing(loaded, response).only(0)
             near = np.resize(reach, len(effects.places)) < 1.5 * member.section.depth
-            return replace(effects, values=effects.values * near[:, None, None])
+            return Effects(effects.values * near[:, None, None], effects.places)
 
         for at_end, select in ((False, forces.only(pressing, 0)), (True, near_ends)):
             worst = self.analysis.search(self.combinations, select, [(1.0, np.inf)])()

@@ -130,8 +130,9 @@ def beside_other_diagonal(layout: Layout) -> Select[LoadedRow]:
         forces = response.forces(members, 1, (AXIAL, MOMENT_STRONG, MOMENT_WEAK))
         upright = np.abs(np.vecdot(frame.axes[..., braces[0], 0, :], frame.axes[..., members[0], 0, :]))
         added = upright[..., None, None] * response.end_forces[..., 6, :].take(braces, axis=-2)
-        forces.values[..., 0, :] += np.repeat(added, len(forces.places) // len(braces), axis=-2)
-        return forces
+        values = forces.values.copy()
+        values[..., 0, :] += np.repeat(added, len(forces.places) // len(braces), axis=-2)
+        return Effects(values, forces.places)
 
     return select
 
