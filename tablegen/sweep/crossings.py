@@ -17,6 +17,15 @@ GRAIN = 1e-6
 """Steps are placed to this share of the values' order of size, so that lines share a step's sides."""
 
 
+def _grain(size: np.ndarray) -> np.ndarray:
+    return GRAIN * 10 ** np.floor(np.log10(size))
+
+
+def same_place(step: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """As nearly as a step is placed. Neither side of a jump is that near the jump."""
+    return np.abs(step - other) <= _grain(np.maximum(np.abs(step), GRAIN))
+
+
 class _Watched(Mapping[str, Any]):
     """A point that notes which of its variables are read."""
 
@@ -45,7 +54,7 @@ class _Steps:
             return list(self.spec.all_steps(_Watched(points.setting(self.name, values), self.read)).values())
 
     def beyond(self, points: Points, values: np.ndarray) -> np.ndarray:
-        """Which side of each step each point lies on at its (samples, points) `values`, with the steps first."""
+        """Which side of each step the (samples, points) `values` lie on: (steps, samples, points)."""
         steps = self.at(points.take(np.tile(np.arange(points.size), len(values))), values.ravel())
         beyond = np.empty((len(steps), values.size), dtype=bool)
         for row, step in zip(beyond, steps, strict=True):
@@ -53,7 +62,7 @@ class _Steps:
         return beyond.reshape(-1, *values.shape)
 
     def sides(self, points: Points, low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        grain = GRAIN * 10 ** np.floor(np.log10(np.maximum(np.abs(low), np.abs(high))))
+        grain = _grain(np.maximum(np.abs(low), np.abs(high)))
         samples = np.linspace(low - grain, high + grain, SAMPLES + 1)
         sides = self.beyond(points, samples)
         step, part, line = np.nonzero(sides[:, :-1] != sides[:, 1:])

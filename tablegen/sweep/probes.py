@@ -13,7 +13,7 @@ import numpy as np
 from tablegen.calc.sheet import PASSING
 from tablegen.records import dataclass
 from tablegen.spec.variables import Continuous
-from tablegen.sweep.crossings import sides_of_steps
+from tablegen.sweep.crossings import same_place, sides_of_steps
 from tablegen.sweep.outcome import Outcome, value_column
 from tablegen.sweep.points import Points, joined
 from tablegen.sweep.solver import Solver
@@ -72,14 +72,14 @@ def _places(solver: Solver, trial: Trial) -> tuple[np.ndarray, Points]:
     owners, points = np.arange(trial.points.size), trial.points
     for name, (low, high) in {**trial.intervals, **trial.allowed}.items():
         at, values = sides_of_steps(solver.spec, points, name, low[owners], high[owners])
-        more = [(owners[at], points.take(at).setting(name, values))]
+        idle = (high - low < NARROW * np.abs(high)) | getattr(solver.variables[name], "steady", False)
+        kept = ((low == high) | ~idle | trial.mixed | (name in trial.allowed))[owners]
+        new = ~(kept[at] & same_place(values, points.continuous[name][at]))  # a kink may be the middle
+        groups = [(owners[kept], points.take(np.flatnonzero(kept)))]
+        groups.append((owners[at[new]], points.take(at[new]).setting(name, values[new])))
         if name in trial.allowed:
-            more.append((owners, points.setting(name, low[owners])))
-        else:
-            idle = (high - low < NARROW * np.abs(high)) | getattr(solver.variables[name], "steady", False)
-            kept = np.flatnonzero(((low == high) | ~idle | trial.mixed)[owners])
-            owners, points = owners[kept], points.take(kept)
-        owners, points = _together((owners, points), *more)
+            groups.append((owners, points.setting(name, low[owners])))
+        owners, points = _together(*groups)
         if not len(owners):
             break
     return _together((owners, points), *_corners(trial))
