@@ -1,17 +1,16 @@
 """Decides what must be rebuilt, makes it in memory, and only then changes the output folder."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, closing
 from dataclasses import field
-from itertools import chain, groupby
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
 import tablegen
 from tablegen.catalog.cache import Cache
-from tablegen.catalog.failures import Failure, attempt, failure_of
+from tablegen.catalog.failures import Failure, failure_of
 from tablegen.catalog.folder import locked, write_files
 from tablegen.catalog.manifest import (
     MANIFEST,
@@ -27,24 +26,20 @@ from tablegen.catalog.manifest import (
 from tablegen.catalog.ownership import CHECKSUMS, Ownership, checksum_bytes, read_checksums
 from tablegen.catalog.render import Files, catalog_files, format_of, product_tasks, under_cover
 from tablegen.catalog.reuse import Results
+from tablegen.catalog.schedule import Schedule, Work
 from tablegen.catalog.sources import Sources
 from tablegen.product import Product
 from tablegen.publish.cautions import gap_text
 from tablegen.publish.publication import Cover, Listing, Publication
 from tablegen.records import dataclass
 from tablegen.spec.model import CatalogSpec
-from tablegen.sweep.between import Between
 from tablegen.sweep.runner import Runner, Task
 from tablegen.sweep.table import Table
-from tablegen.sweep.tabulate import Progress, Sweep
+from tablegen.sweep.tabulate import Progress
 from tablegen.wording import Standing
-
-PRODUCTS_PER_WORKER, SMALL_PRODUCT = 4, 2048
 
 ProgressBar = Callable[[int, str], AbstractContextManager[Progress]]
 """Opens a bar for a number of things, and their name."""
-_LAST = -1
-"""Labels the tasks that follow the sweeps of a run."""
 
 
 @dataclass
@@ -70,49 +65,6 @@ def _inputs(product: Product, cover: Cover | None) -> str:
     logo = product.logo.data if product.logo else b""
     marks = product.confirmations.digest()
     return digest((code_digest(), product.spec_hash.encode(), logo, marks, *_cover_parts(cover)))
-
-
-def _tasks(sweeps: Sequence[Sweep | Between], first: int) -> Iterator[Task]:
-    """Each gives its sweep's position, then a result or a `Failure`."""
-    for position, sweep in enumerate(sweeps, first):
-        try:
-            for share, function, arguments in sweep.tasks():
-                yield share, attempt, (position, function, *arguments)
-        except Exception as error:
-            yield 0, attempt, (position, _raise, failure_of(error))
-
-
-def _in_turn(tasks: Sequence[Task]) -> list[Any]:
-    return [function(*arguments) for _, function, arguments in tasks]
-
-
-def _bundled(
-    by_product: Iterable[Sequence[Sweep | Between]], last: Sequence[Task], whole: bool
-) -> Iterator[Task]:
-    """Each gives a list of results.
-
-    With `whole` a small product is one task, so that its tables share the solutions that a worker keeps.
-    """
-    first = 0
-    for sweeps in by_product:
-        tasks, cells = _tasks(sweeps, first), sum(sweep.size for sweep in sweeps)
-        first += len(sweeps)
-        if whole and 0 < cells <= SMALL_PRODUCT:
-            yield cells, _in_turn, (list(tasks),)
-        else:
-            yield from ((task[0], _in_turn, ([task],)) for task in tasks)
-    yield from ((task[0], _in_turn, ([task],)) for task in last)
-
-
-def _raise(failure: Failure) -> None:
-    raise failure
-
-
-def _unwrapped(results: Iterable[tuple[int, Any]]) -> Iterator[Any]:
-    for _, result in results:
-        if isinstance(result, Failure):
-            raise result
-        yield result
 
 
 def build_catalog(
@@ -234,13 +186,15 @@ class _Build:
         tests = {product: results[product].tests(tables) for product, tables in swept.items()}
         # A review does not look between rows, so it can fill the time in which the last tests end.
         surveys = {
-            product: (1, attempt, (_LAST, product.standing, results[product].bare_tables()))
+            product: (1, product.standing, (results[product].bare_tables(),))
             for product in swept
             if results[product].standing is None
         }
         shared = [*surveys.values()] if sweeper is self.runner else []
         tested, found = self._tables(tests, sweeper, "places between cells", shared)
-        found = found or [standing for _, standing in self.runner.run(surveys.values(), len(surveys))]
+        if not shared:  # a cluster only sweeps
+            with (alone := Schedule((), [*surveys.values()], self.runner)).running():
+                found = alone.other_results()
         standings: dict[Product, Standing | Failure] = dict(zip(surveys, found, strict=True))
         publications = {}
         for product, own in ((product, results[product]) for product in tested):
@@ -264,34 +218,26 @@ class _Build:
 
     def _tables(
         self,
-        sweeps: Mapping[Product, Sequence[Sweep | Between]],
+        sweeps: Mapping[Product, Sequence[Work]],
         sweeper: Runner,
         noun: str,
         last: Sequence[Task] = (),
     ) -> tuple[dict[Product, tuple[Table, ...]], list[Any]]:
-        """All in one run, so that no worker waits for a table to end. A product with a fault is left out.
-
-        The `last` tasks follow in the same run, and their results are returned beside the tables.
-        """
-        total, made = sum(sweep.size for own in sweeps.values() for sweep in own), {}
-        plenty = PRODUCTS_PER_WORKER * (sweeper.jobs or os.cpu_count() or 1)
-        whole = sweeper is self.runner and sum(map(bool, sweeps.values())) >= plenty
-        run = sweeper.run(_bundled(sweeps.values(), last, whole), total + len(last))
-        with closing(run) as results, self.bar(total, noun) as advance:
-            by_sweep = groupby(chain.from_iterable(results), itemgetter(0))
+        """A product with a fault is left out. The results of the `last` tasks come beside the tables."""
+        schedule, made = Schedule(sweeps.values(), last, sweeper), {}
+        with schedule.running(), self.bar(schedule.size, noun) as advance:
             for product, own in sweeps.items():
                 tables, faults = [], []
                 for sweep in own:
-                    parts = _unwrapped(next(by_sweep)[1])
                     try:
-                        tables.append(sweep.table(parts, advance))
+                        tables.append(sweep.table(schedule.results(sweep), advance))
                     except Exception as error:
                         faults.append(failure_of(error))
                 if not faults:
                     made[product] = tuple(tables)
                 distinct = {str(fault): fault for fault in faults}
                 self.report.faults += [fault.about(f"{product.path}: ") for fault in distinct.values()]
-            return made, [result for _, group in by_sweep for _, result in group]
+            return made, schedule.other_results()
 
     def _render(self, publications: Mapping[Product, Publication]) -> None:
         tasks = [task for pair in publications.items() for task in product_tasks(*pair, self.formats)]

@@ -64,8 +64,8 @@ class Cluster(Runner):
         super().__init__()
         self.client = client
 
-    def threads(self) -> int:
-        """How many the workers have, once there are any."""
+    def workers(self) -> int:
+        """Their threads in all, once there are any."""
         deadline = time.monotonic() + WAIT_SECONDS
         while True:
             try:
@@ -80,7 +80,7 @@ class Cluster(Runner):
             time.sleep(0.1)
 
     def check_code(self) -> None:
-        self.threads()
+        self.workers()
         try:
             digests = self.client.run(_worker_digest)
         except Exception as error:
@@ -93,7 +93,7 @@ class Cluster(Runner):
     def run(self, tasks: Iterable[Task], total: float) -> Generator[Any, None, None]:
         # As bytes, arguments travel with their task; joblib would scatter them, to be lost with a worker.
         packed = (pickle.dumps((function, arguments)) for _, function, arguments in tasks)
-        while window := list(islice(packed, (threads := self.threads()) * TASKS_PER_THREAD)):
+        while window := list(islice(packed, (threads := self.workers()) * TASKS_PER_THREAD)):
             yield from self._results(window, threads)
 
     def _results(self, window: list[bytes], threads: int) -> list[Any]:
@@ -115,13 +115,13 @@ class Cluster(Runner):
             try:
                 ending = endings.get(timeout=0.5)
             except Empty:
-                self.threads()
+                self.workers()
                 continue
             if isinstance(ending, list):
                 return ending
             if isinstance(ending, BuildError):
                 raise ending
-            self.threads()
+            self.workers()
             raise BuildError(f"--scheduler: the cluster gave up a task: {type(ending).__name__}; see its log")
 
 

@@ -89,7 +89,7 @@ class Between:
         self.places = [_places(axis) for axis in plan.axes]
         *pages, rows = (places.plan for places in self.places)
         self.finer = replace(plan, pages=tuple(pages), rows=rows, columns=None, solved=None)
-        self.size = self.finer.size
+        self.plans, self.size = [self.finer], self.finer.size
         self.fields = {field.name: field for field in table.fields}
         self.answer, self.least = table.fields[0], table.least
         self.usable = np.isin(table.status, ("ok", "capped"))

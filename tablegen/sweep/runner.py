@@ -1,5 +1,6 @@
 """Runs independent tasks in order, handing them to joblib's workers once that is worth their start-up."""
 
+import os
 import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from itertools import chain
@@ -24,6 +25,9 @@ class Runner:
     jobs: int | None = None
     patience: float = 3.0
     _started: bool = False
+
+    def workers(self) -> int:
+        return self.jobs or os.cpu_count() or 1
 
     def run(self, tasks: Iterable[Task], total: float) -> Generator[Any, None, None]:
         """Each task's result, in order. `total` is the sum of their shares."""
