@@ -6,9 +6,10 @@ from functools import cache, lru_cache, reduce
 import numpy as np
 
 from tablegen.analysis.cases import Bounds
+from tablegen.analysis.rows import Rows
 from tablegen.calc import UNRECORDED, Calc, Labels, Value, plain
 from tablegen.codes.adm import Method
-from tablegen.parts.joints.screen import Screen
+from tablegen.parts.foundations.loads import worst_row
 from tablegen.parts.sections.section import Section
 from tablegen.records import dataclass
 from tablegen.units import RATIO, SMALL_FORCE, SMALL_MOMENT, Measure
@@ -71,7 +72,7 @@ class _Rows:
         row, counted = np.empty(self.sizes.shape[1], dtype=np.intp), _counted(self.names, among)
         for block in self.blocks:
             found = plain(formula(UNRECORDED, self.sizes[:, block].__getitem__))
-            row[block] = (found if among is None else np.where(counted, found, -1.0)).argmax(axis=1)
+            row[block] = worst_row(found if among is None else np.where(counted, found, -1.0))
         return row
 
 
@@ -83,35 +84,40 @@ def _counted(names: Sequence[str], among: Among) -> np.ndarray:
 class Joint:
     """Every joint of one kind, under one method's combinations.
 
-    With a `Screen` for its `forces`, a ratio that cannot govern may come out too low. No formula falls as a
-    force grows, so its value for a row that encloses others is a ceiling on theirs.
+    With `Rows` for its `forces`, a ratio that cannot govern may come out too low. No formula falls as a
+    force grows, so its value for a row that covers others is a ceiling on theirs.
     """
 
     calc: Calc
     id: str
     section: Section
     method: Method
-    forces: Bounds | Screen
+    forces: Bounds | Rows
     seated: bool
     aluminum_code: str
 
     def __post_init__(self) -> None:
         forces = self.forces
-        self.combinations = forces.names if isinstance(forces, Screen) else forces.rows
-        self._outer = self._exact = _Rows(forces.outer if isinstance(forces, Screen) else forces)
+        self.combinations = forces.names if isinstance(forces, Rows) else forces.rows
+        if isinstance(forces, Rows):
+            self._groups = forces.alike()
+            forces = forces.covers(self._groups)
+        self._outer = self._exact = _Rows(forces)
         self._worked_out = np.zeros(len(self.combinations), dtype=bool)
         known = np.isfinite(self._outer.sizes.max(axis=2)).all(axis=0)
         self.calc.require(f"{self.id}.forces", known, "a force at the joint is not a number")
 
     def _enclosed_by(self, reaching: np.ndarray, among: Among) -> _Rows | None:
         """At least the rows, of those `among`, inside an outer one that is `reaching` at any point."""
-        if not isinstance(self.forces, Screen):
+        if not isinstance(self.forces, Rows):
             return self._exact
-        wanted = self.forces.inside(np.asarray(reaching.any(axis=0))) & _counted(self.combinations, among)
+        wanted = np.take(reaching.any(axis=0), self._groups) & _counted(self.combinations, among)
         if (wanted & ~self._worked_out).any():
             self._worked_out |= wanted
             self._worked_out |= self._worked_out.mean() > 0.5  # or each later check might add a few more
-            self._exact = _Rows(self.forces.bounds(self._worked_out))
+            self._exact = _Rows(
+                self.forces.take(np.flatnonzero(np.tile(self._worked_out, self.forces.places)))
+            )
         return self._exact if wanted.any() else None
 
     def matters(self, *components: int, among: Among = None) -> np.ndarray:
@@ -131,9 +137,9 @@ class Joint:
         return np.zeros(self.calc.size, dtype=bool)
 
     def worst(self, formula: Formula, among: Among = None) -> Demand:
-        """The formula in each point's worst row. Without a screen it goes on the worksheet at once."""
+        """The formula in each point's worst row. With `Bounds` it goes on the worksheet at once."""
         found = lru_cache(maxsize=1)(lambda rows: self._written(formula, rows, rows.worst(formula, among)))
-        if not isinstance(self.forces, Screen):
+        if not isinstance(self.forces, Rows):
             every = found(self._exact)
             return lambda _: every
         ceilings = plain(formula(UNRECORDED, self._outer.sizes.__getitem__))

@@ -7,6 +7,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from tablegen.analysis.cases import Bounds
+from tablegen.analysis.rows import Rows
 from tablegen.calc import Calc
 from tablegen.codes.adm import Method
 from tablegen.errors import InputError
@@ -14,7 +15,6 @@ from tablegen.parts.joints.anchors import AnchorGroup, check_anchor_group
 from tablegen.parts.joints.bolts import BoltGroup, check_bolts
 from tablegen.parts.joints.forces import Joint
 from tablegen.parts.joints.rated import RatedJoint, check_rated
-from tablegen.parts.joints.screen import Screen
 from tablegen.parts.joints.screws import ScrewGroup, check_screw_group
 from tablegen.parts.joints.weld import FilletWeld, check_weld
 from tablegen.parts.sections.section import Section
@@ -66,7 +66,7 @@ def check_joint(
     parts: JointParts,
     section: Section,
     method: Method,
-    forces: Callable[[Method], Bounds | Screen],
+    forces: Callable[[Method], Bounds | Rows],
     *,
     seated: bool = False,
     aluminum_code: str = "ADM 2020",

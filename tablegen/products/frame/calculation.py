@@ -5,13 +5,13 @@ from functools import partial
 import numpy as np
 
 from tablegen.analysis.cases import Bounds
+from tablegen.analysis.rows import Rows
 from tablegen.calc import Calc, Value
 from tablegen.codes.adm import Method
 from tablegen.codes.editions import aluminum_edition, warn_if_mixed
-from tablegen.parts.framing.analysis import EFFECTIVE_LENGTH_INSTABILITY, Analysis, Select
+from tablegen.parts.framing.analysis import EFFECTIVE_LENGTH_INSTABILITY, Analysis
 from tablegen.parts.framing.arrays import check_drift
 from tablegen.parts.joints import check_joint
-from tablegen.parts.joints.screen import Screen
 from tablegen.parts.members import standard_of
 from tablegen.products.frame import footings, forces, movement
 from tablegen.products.frame.actions import ON_FIXINGS, ON_MEMBERS
@@ -153,14 +153,13 @@ class FrameCalculation:
                 self.actions.importance,
             )
 
-    def _at(self, places: list[Place], method: Method) -> tuple[str, Select[Loaded]]:
+    def _at(self, places: list[Place], method: Method) -> Rows:
         sets = {self._set(method, True, place.member, ON_FIXINGS) for place in places}
-        return max(sets, key=len), forces.at_joints(self.spec, places)
+        return self.analysis.rows(max(sets, key=len), forces.at_joints(self.spec, places))
 
-    def _on_joints(self, places: list[Place], method: Method) -> Bounds | Screen:
-        if self.calc.governing_only:
-            return Screen(self.analysis, *self._at(places, method))
-        return self.analysis.bounds(*self._at(places, method))
+    def _on_joints(self, places: list[Place], method: Method) -> Bounds | Rows:
+        rows = self._at(places, method)
+        return rows if self.calc.governing_only and not rows.few else rows.every()
 
     def _joints(self) -> None:
         spec, topology = self.spec, self.topology
@@ -183,9 +182,7 @@ class FrameCalculation:
         for check in (check for check in spec.check if check.at or check.along):
             method = check.method or spec.basis.method
             if check.at:
-                bounds = self.analysis.bounds(
-                    *self._at([self.topology.place(name) for name in check.at], method)
-                )
+                bounds = self._at([self.topology.place(name) for name in check.at], method).every()
             else:
                 sets = {self._set(method, True, name, ON_FIXINGS) for name in check.along}
                 bounds = self.analysis.bounds(max(sets, key=len), forces.along(spec, check.along))

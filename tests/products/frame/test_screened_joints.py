@@ -1,17 +1,13 @@
 """A sweep passes over a joint's combinations that cannot govern. Here it is held against trying them all."""
 
 from dataclasses import replace
-from unittest.mock import patch
 
 import numpy as np
 import pytest
 
-import tablegen
-from tablegen.parts.joints.screen import Screen
 from tablegen.sweep.outcome import calculate, summarize
 from tablegen.sweep.points import one_point
 from tests.products.frame.twin import small
-from tests.shipped import SPECS
 
 PORTAL = """
 [variables]
@@ -82,7 +78,8 @@ def portal(folder, joint, ties):
 
 @pytest.mark.parametrize("ties", [False, True])
 @pytest.mark.parametrize("joint", JOINTS)
-def test_a_sweep_finds_what_trying_every_combination_finds(tmp_path, joint, ties):
+def test_a_sweep_finds_what_trying_every_combination_finds(tmp_path, monkeypatch, joint, ties):
+    monkeypatch.setattr("tablegen.analysis.rows.FEW", 0)
     spec, points = portal(tmp_path, joint, ties)
     # Alone, a point leaves out more combinations than it does among others.
     for some in (points, *(points.take(np.array([at])) for at in range(4))):
@@ -95,39 +92,3 @@ def test_a_sweep_finds_what_trying_every_combination_finds(tmp_path, joint, ties
         if some is points:
             governs = np.array([id.startswith("j.") for id in full["governing"]])
             assert governs.any() and np.isinf(full["ratio"]).any()
-
-
-def assert_enclosed(spec, points):
-    with patch("tablegen.products.frame.calculation.Screen", wraps=Screen) as spy:
-        calculate(spec, points, governing_only=True)
-    assert spy.called
-    for (analysis, *which), _ in spy.call_args_list:
-        screen, exact = Screen(analysis, *which), analysis.bounds(*which)
-        count = len(screen.names)
-        shape = np.count_nonzero(analysis.stands), len(exact.rows) // count, -1, 6
-        low, high, lowest, highest = (
-            each[analysis.stands].reshape(shape)
-            for each in (exact.low, exact.high, screen.outer.low, screen.outer.high)
-        )
-        covered = np.zeros(low.shape[:3], dtype=bool)
-        for row in range(lowest.shape[2]):
-            own = screen.inside(np.arange(len(screen.outer.rows)) == row)
-            within = (low[:, :, own] >= lowest[:, :, [row]] - 1e-6) & (
-                high[:, :, own] <= highest[:, :, [row]] + 1e-6
-            )
-            covered[:, :, own] |= within.all(axis=3)
-        assert covered.all()
-        wanted = np.arange(count) % 3 == 1
-        some, same = screen.bounds(wanted), exact.take(np.flatnonzero(np.tile(wanted, shape[1])))
-        assert some.rows == same.rows
-        np.testing.assert_allclose([some.low, some.high], [same.low, same.high], atol=1e-6)
-
-
-@pytest.mark.parametrize("ties", [False, True])
-def test_a_portals_every_row_is_enclosed(tmp_path, ties):
-    assert_enclosed(*portal(tmp_path, "rated", ties))
-
-
-def test_a_racks_every_row_is_enclosed():
-    product = tablegen.load(SPECS["ground_mount_two_post"])
-    assert_enclosed(product.spec, scattered(product, span=(0.7, 1, 1.1), wind_speed=1.6, ground_snow=4))
