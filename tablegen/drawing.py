@@ -5,10 +5,8 @@ so they keep their size whatever the scale.
 """
 
 import math
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
-
-from tablegen.records import dataclass
 
 XY: TypeAlias = tuple[float, float]
 XYZ: TypeAlias = tuple[float, float, float]

@@ -6,11 +6,11 @@ published in: a span and a wall are both lengths, but one reads in feet and the 
 
 import math
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
 from tablegen.errors import InputError, nearest, quoted
-from tablegen.records import dataclass
 
 System = Literal["us", "si"]
 Dimension = tuple[int, int, int, int]  # powers of force, length, time and angle

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from tablegen.records import dataclass
 from tablegen.units import SIZE, Measure, System
 
 REVIEW = "These results need review by a licensed engineer before they are used or published."

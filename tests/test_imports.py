@@ -7,7 +7,7 @@ from tablegen.products import KINDS
 from tests.shipped import ROOT
 
 LAYERS = [
-    "errors records",
+    "errors",
     "units",
     "wording drawing",
     "calc",

@@ -1,10 +1,10 @@
 """A simple span under a uniform load or equal, equally spaced point loads. Coefficients are exact."""
 
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
 from tablegen.calc import Value
-from tablegen.records import dataclass
 
 POINT_LOADS = {"uniform": 0, "center": 1, "third": 2, "quarter": 3, "fifth": 4}
 """The usual patterns, and how many point loads each has."""

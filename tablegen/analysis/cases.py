@@ -4,10 +4,11 @@ A *unit case* is a load shape, such as wind from the north at a velocity pressur
 scales unit cases and has a value at each design point: the velocity pressure, the snow load.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.calc import Labels, Value, plain
-from tablegen.records import dataclass
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,13 @@ Loads and deflections are positive downward, reactions upward, and moments when 
 written with singularity functions, so every result is exact: there is no mesh and no sampling.
 """
 
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 from math import factorial
 from typing import NamedTuple
 
 import numpy as np
-
-from tablegen.records import dataclass
 
 SAME_PLACE = 1e-6
 """Positions closer than this differ only by the rounding of their units."""

@@ -2,12 +2,12 @@
 
 import itertools
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from tablegen.analysis.cases import Combination
-from tablegen.records import dataclass
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ as well, and all three rows are discarded. Whatever cannot be interpolated, such
 """
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -30,7 +30,6 @@ import numpy as np
 
 from tablegen.analysis.envelope import TIE, Envelope
 from tablegen.analysis.frame import Effects
-from tablegen.records import dataclass
 
 MARGIN = 1e-4
 """Covers the screen's single precision."""

@@ -5,13 +5,12 @@ same states form a group. Each state answers for its own combinations, and is ze
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from tablegen.analysis.frame import Frame, Loading, MechanismError, Response, solve
 from tablegen.analysis.scheme import Recipe, Scheme
-from tablegen.records import dataclass
 
 MOST_TENSION_ONLY = 60
 """A state is a whole number, with a bit for each."""

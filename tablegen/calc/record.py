@@ -1,10 +1,10 @@
 """What a recorded calculation leaves behind, in the order it happened. Values are in internal units."""
 
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from tablegen.calc.term import Expression, Symbol
 from tablegen.drawing import Drawing
-from tablegen.records import dataclass
 from tablegen.units import Measure
 
 

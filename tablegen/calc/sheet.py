@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -9,7 +10,6 @@ import numpy as np
 from tablegen.calc.record import Entry, Heading, Remark, Step, Verdict
 from tablegen.calc.term import Constant, Symbol, Term, Value, plain, scalar
 from tablegen.drawing import Drawing
-from tablegen.records import dataclass
 from tablegen.units import RATIO, Measure, System, unit_size
 from tablegen.wording import quantity_text
 

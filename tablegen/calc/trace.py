@@ -5,6 +5,7 @@ expression. Points at which a step has the same two would print the same line fo
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 from zlib import crc32
 
@@ -12,7 +13,6 @@ import numpy as np
 
 from tablegen.calc.sheet import Calc, Labels
 from tablegen.calc.term import Term, Value, plain, scalar
-from tablegen.records import dataclass
 from tablegen.units import Measure, System, unit_size
 
 _PRIME = 2**31 - 1

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, closing
-from dataclasses import field
+from dataclasses import dataclass, field
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -31,7 +31,6 @@ from tablegen.catalog.sources import Sources
 from tablegen.product import Product
 from tablegen.publish.cautions import gap_text
 from tablegen.publish.publication import Cover, Listing, Publication
-from tablegen.records import dataclass
 from tablegen.spec.model import CatalogSpec
 from tablegen.sweep.runner import Runner, Task
 from tablegen.sweep.table import Table

@@ -4,11 +4,11 @@ import csv
 import io
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from tablegen.catalog.manifest import FieldRecord, read_manifest
 from tablegen.errors import InputError
-from tablegen.records import dataclass
 from tablegen.spec.files import decode, read_bytes
 from tablegen.units import parse_unit
 from tablegen.wording import NO_VALUE, significant, with_unit

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from tablegen.catalog.failures import Failure, failure_of
@@ -10,7 +11,6 @@ from tablegen.errors import InputError
 from tablegen.product import Product, blaming, read_logo
 from tablegen.publish.fonts import read_font
 from tablegen.publish.publication import Cover
-from tablegen.records import dataclass
 from tablegen.spec.files import read_toml
 from tablegen.spec.model import CatalogSpec
 from tablegen.spec.validation import validate

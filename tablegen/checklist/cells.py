@@ -1,10 +1,10 @@
 """Picks a few cells that between them show every choice and limiting check of a spec's tables."""
 
 from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from tablegen.records import dataclass
 from tablegen.spec.keys import is_key
 from tablegen.spec.tables import solved_names
 from tablegen.spec.variables import AUTO

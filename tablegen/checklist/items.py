@@ -3,13 +3,13 @@
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import sha256
 from typing import Any, Literal
 
 from tablegen.checklist.formulas import GLOSS
 from tablegen.checklist.values import shown_values
-from tablegen.records import dataclass
 
 MOST_LINES = 12
 """In one item, so that its row can be read at once."""

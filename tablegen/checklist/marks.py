@@ -7,6 +7,7 @@ import warnings
 import zipfile
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
@@ -14,7 +15,6 @@ from typing import Any
 
 from tablegen.checklist.items import Item, bound, tidy
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.cells.grid import LARGEST_FILE, LARGEST_UNZIPPED, MOST_ROWS
 from tablegen.spec.files import read_bytes
 from tablegen.wording import Standing

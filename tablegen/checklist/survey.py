@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,7 +15,6 @@ from tablegen.checklist.formulas import GLOSS
 from tablegen.checklist.items import Item, in_parts, merged, note_items, tidy
 from tablegen.checklist.usage import Topic, Usage, usage_of
 from tablegen.codes.facts.model import UNCONFIRMED, Status, stated
-from tablegen.records import dataclass
 from tablegen.spec.variables import Setting
 from tablegen.sweep.labels import bases, condition
 from tablegen.sweep.points import one_point

@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from tablegen.calc.record import Entry, Step, Verdict
 from tablegen.calc.term import Symbol
 from tablegen.checklist.formulas import step_text
 from tablegen.codes.facts.index import covering, uncited
 from tablegen.codes.facts.model import Fact
-from tablegen.records import dataclass
 from tablegen.units import System
 
 Topic = tuple[str, tuple[Fact, ...]]

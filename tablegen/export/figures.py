@@ -1,6 +1,7 @@
 """Our own results, for another program's to be compared with: the extremes of each set of combinations."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -10,7 +11,6 @@ from tablegen.analysis.frame import Effects, Response
 from tablegen.analysis.slack import State
 from tablegen.export.model import ACTIONS, MOVEMENTS, Figure, Model, tidy
 from tablegen.parts.framing.analysis import Analysed
-from tablegen.records import dataclass
 
 SHARES = np.linspace(0, 1, 21)
 _NOTHING = 1e-5

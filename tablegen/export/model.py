@@ -1,11 +1,10 @@
 """A model in the terms that every frame program has. Nodes and members are numbered from 1, and y is up."""
 
 from collections.abc import Container
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tablegen.analysis.frame.model import Vector
-from tablegen.records import dataclass
 
 MOVEMENTS = ("DX", "DY", "DZ", "RX", "RY", "RZ")
 ACTIONS = ("FX", "FY", "FZ", "MX", "MY", "MZ")

@@ -10,6 +10,8 @@ under it. A wind-tunnel report speaks for its own parts. Fixed-tilt `rows` bring
 A kind's `clause_steps` adds `area_steps` for each area that changes with a continuous variable.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.calc import UNRECORDED, Calc, Value, plain
@@ -18,7 +20,6 @@ from tablegen.codes.asce7.wind import minimum_pressure
 from tablegen.loads.array_loads import ArrayWind
 from tablegen.loads.array_row_inputs import INTERIOR, PERIMETER
 from tablegen.loads.array_rows import RowWind
-from tablegen.records import dataclass
 from tablegen.spec.variables import Point
 from tablegen.units import COUNT, DISTANCE, PRESSURE, RATIO, SIZE, SURFACE
 

@@ -10,6 +10,7 @@ None depends on the wind speed, so one analysis of a geometry serves every speed
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +21,6 @@ from tablegen.codes.asce7 import fixed_tilt
 from tablegen.codes.asce7.fixed_tilt import Limit
 from tablegen.loads.array_row_inputs import INTERIOR, PERIMETER, FixedTilt
 from tablegen.loads.site import Site
-from tablegen.records import dataclass
 from tablegen.spec.model import Kink
 from tablegen.spec.variables import Point
 from tablegen.units import COUNT, DEG, DISTANCE, FT, RATIO, ROUND_OFF, SURFACE

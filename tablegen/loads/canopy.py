@@ -1,5 +1,6 @@
 """The loads on a level canopy attached to a wall, under ASCE 7-16 or 7-22. Values are in internal units."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -10,7 +11,6 @@ from tablegen.codes.editions import warn_if_mixed
 from tablegen.loads.canopy_cases import Pressures, case_factors, per_point
 from tablegen.loads.canopy_inputs import Building, canopy_variables, load_notes
 from tablegen.loads.site import Site, velocity_pressure
-from tablegen.records import dataclass
 from tablegen.spec.variables import Point
 from tablegen.units import DISTANCE, PRESSURE, RATIO, SIZE, SURFACE
 

@@ -1,5 +1,6 @@
 """A canopy's ASD combinations, as plain arrays of (points, combinations)."""
 
+from dataclasses import dataclass
 from functools import cache
 from itertools import product
 
@@ -7,7 +8,6 @@ import numpy as np
 
 from tablegen.calc import Labels, Value, plain
 from tablegen.codes.asce7.combinations import combinations, ice_combinations, name_of
-from tablegen.records import dataclass
 
 # The ways in which a load can act. Each is a case of its own, under the factor of the load.
 _WAYS = {"S": ("balanced", "drift"), "W": ("down", "uplift"), "Wi": ("down", "uplift")}

@@ -7,6 +7,7 @@ A kind's `clause_steps` gives `roof_steps` each effective area that changes with
 """
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -24,7 +25,6 @@ from tablegen.loads.roof_notes import roof_notes as roof_notes
 from tablegen.loads.roof_plan import zone_plan as zone_plan
 from tablegen.loads.roof_wind import FlushWind, TiltedWind, wind_method
 from tablegen.loads.site import Site, velocity_pressure
-from tablegen.records import dataclass
 from tablegen.spec.model import Kink
 from tablegen.spec.variables import Point
 from tablegen.units import ANGLE, DISTANCE, FT, PRESSURE, RATIO, ROUND_OFF, SURFACE

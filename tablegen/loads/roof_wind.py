@@ -1,6 +1,7 @@
 """Wind on modules on a roof: parallel to it, or tilted on a flat one."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,7 +10,6 @@ from tablegen.calc.sheet import Bound
 from tablegen.codes.asce7 import roof_cladding as cladding
 from tablegen.codes.asce7 import rooftop_solar as solar
 from tablegen.loads.roof_inputs import Roof
-from tablegen.records import dataclass
 from tablegen.spec.model import Kink
 from tablegen.spec.variables import Point
 from tablegen.units import ANGLE, DISTANCE, FT, RATIO

@@ -1,5 +1,6 @@
 """What holds one part to another, by tested ratings or as a group of screws."""
 
+from dataclasses import dataclass
 from functools import reduce
 from typing import Literal, Self
 
@@ -12,7 +13,6 @@ from tablegen.errors import InputError, quoted
 from tablegen.parts.screws import Ply, screw_strengths
 from tablegen.parts.sections.material import ALUMINUM, Material, material_named
 from tablegen.parts.sections.section import Section
-from tablegen.records import dataclass
 from tablegen.sections.fasteners import Screw
 from tablegen.spec.fields import Count, Force, KeyedError, Model, Size, Text
 from tablegen.units import COUNT, RATIO, ROUND_OFF, SMALL_FORCE, System

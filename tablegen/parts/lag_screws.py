@@ -1,5 +1,6 @@
 """Lag screws through a metal foot into the side grain of wood."""
 
+from dataclasses import dataclass
 from functools import reduce
 from typing import Annotated, Literal, Self
 
@@ -10,7 +11,6 @@ from tablegen.calc import Calc, Value
 from tablegen.codes import nds
 from tablegen.codes.adm import Method
 from tablegen.parts.fixings import DESIGN_OVER_ALLOWABLE, Pull
-from tablegen.records import dataclass
 from tablegen.spec.fields import Count, Gap, KeyedError, Measured, Model, OneOf, Size, Stress
 from tablegen.units import ANGLE, COUNT, RATIO, ROUND_OFF, SIZE, SMALL_FORCE, STRESS, System
 from tablegen.wording import quantity_text

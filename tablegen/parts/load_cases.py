@@ -1,7 +1,7 @@
 """Combinations as arrays, so that one formula tries them all and a report prints only the worst."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any
 
@@ -9,7 +9,6 @@ import numpy as np
 
 from tablegen.calc import Calc, Labels, Value
 from tablegen.codes.asce7.combinations import Factors, name_of
-from tablegen.records import dataclass
 
 
 @dataclass(frozen=True)

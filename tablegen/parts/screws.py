@@ -1,5 +1,6 @@
 """A screwed joint of two parts, each of aluminum or steel: every limit state of one screw, in ASD."""
 
+from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -8,7 +9,6 @@ from tablegen.calc import Calc, Labels, Value, plain, reused
 from tablegen.codes import aisi100
 from tablegen.codes.adm import Material, clause, screws
 from tablegen.codes.aisi100 import connections as sheet
-from tablegen.records import dataclass
 from tablegen.sections.aluminum import ALLOYS, Alloy
 from tablegen.sections.fasteners import Screw, fastener_strengths
 from tablegen.units import RATIO, SIZE, SMALL_FORCE, STRESS

@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
@@ -13,7 +14,6 @@ from tablegen.publish.captions import column_labels, heading, mark_meaning
 from tablegen.publish.legend import Mark
 from tablegen.publish.publication import Publication
 from tablegen.publish.style import FAIL, INK, MUTED, RULE, SERIES, TINTS
-from tablegen.records import dataclass
 from tablegen.sweep.table import Table
 from tablegen.wording import significant
 

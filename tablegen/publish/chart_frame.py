@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import TypeVar
 
 from tablegen.publish.canvas import Canvas, text_width, wrapped
@@ -9,7 +10,6 @@ from tablegen.publish.cautions import cautions
 from tablegen.publish.legend import conditions_text, hash_text
 from tablegen.publish.publication import Publication
 from tablegen.publish.style import CAUTION, INK, MUTED, RULE
-from tablegen.records import dataclass
 from tablegen.sweep.table import Table
 
 MARGIN = 28.0

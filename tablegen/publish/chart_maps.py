@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,7 +12,6 @@ from tablegen.publish.captions import heading, mark_meaning
 from tablegen.publish.legend import CAP_MARK, Mark, reading_notes
 from tablegen.publish.publication import Publication
 from tablegen.publish.style import FAIL, INK, MUTED, TINTS, WASH
-from tablegen.records import dataclass
 from tablegen.sweep.table import Table
 from tablegen.wording import NO_VALUE, with_unit
 

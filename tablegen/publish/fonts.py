@@ -5,6 +5,7 @@ import tempfile
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
@@ -12,7 +13,6 @@ from typing import TypeAlias
 
 from tablegen.errors import InputError, quoted
 from tablegen.publish.style import FONTS, font_files
-from tablegen.records import dataclass
 from tablegen.spec.files import read_bytes
 
 LARGEST_FONT = 200_000_000

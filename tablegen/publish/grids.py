@@ -8,6 +8,7 @@ headings, into grids that each repeat the row labels.
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, groupby, product
 from typing import NamedTuple
@@ -20,7 +21,6 @@ from tablegen.publish.cautions import cell_signs
 from tablegen.publish.grid_lines import shape_of
 from tablegen.publish.legend import CAP_MARK, Mark
 from tablegen.publish.pdf import Data
-from tablegen.records import dataclass
 from tablegen.sweep.table import Axis, Field, Table, titled
 from tablegen.wording import NO_VALUE, with_unit
 

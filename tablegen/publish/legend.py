@@ -2,8 +2,8 @@
 
 import itertools
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 
-from tablegen.records import dataclass
 from tablegen.sweep.table import Table, titled
 from tablegen.wording import NO_VALUE, significant, title_of, with_unit
 

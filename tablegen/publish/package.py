@@ -1,6 +1,7 @@
 """The calculation package for whole tables: some cells worked out, and an index from every cell to them."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,7 +11,6 @@ from tablegen.publish.package_steps import needed_by
 from tablegen.publish.pdf import Data, compile_pdf, figure_rows, notes_data, parts_data
 from tablegen.publish.publication import Publication
 from tablegen.publish.report import Worksheet, check_data, drawing_height, page_data
-from tablegen.records import dataclass
 from tablegen.spec.model import Notes
 from tablegen.sweep.result import CheckResult, Result
 from tablegen.sweep.table import Table, titled

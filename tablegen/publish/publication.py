@@ -1,14 +1,13 @@
 """Everything the writers need to know about one product."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
 from tablegen.drawing import Drawing
 from tablegen.publish.fonts import NamedFonts
 from tablegen.publish.style import ACCENT
-from tablegen.records import dataclass
 from tablegen.spec.model import CatalogSpec, Notes, Part, TitleBlock
 from tablegen.sweep.table import Table
 from tablegen.units import System

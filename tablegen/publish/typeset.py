@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 
 from tablegen.calc.term import Branch, Constant, Expression, Operation, Symbol
-from tablegen.records import dataclass
 from tablegen.units import System, unit_size
 from tablegen.wording import significant, with_unit
 

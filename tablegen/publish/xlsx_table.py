@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from tablegen.publish.captions import column_labels, field_texts, heading, mark_meaning
@@ -9,7 +10,6 @@ from tablegen.publish.cautions import cautions, cell_signs
 from tablegen.publish.legend import CAP_MARK, Mark, conditions_text, reading_notes
 from tablegen.publish.style import CAUTION, FAIL, MUTED, RULE, TINTS, WASH
 from tablegen.publish.xlsx_book import LINE, RULED, TITLE, Book, lines_needed, number_format
-from tablegen.records import dataclass
 from tablegen.sweep.table import Field, Table
 from tablegen.wording import NO_VALUE
 

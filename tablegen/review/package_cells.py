@@ -1,11 +1,11 @@
 """Finds the published cell at which each check is worst."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from tablegen.checklist.configurations import Configurations
-from tablegen.records import dataclass
 from tablegen.sweep.outcome import TIE, calculate
 from tablegen.sweep.table import Table
 

@@ -2,10 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Annotated
 
-from tablegen.records import dataclass
 from tablegen.spec.fields import KeyedError, OneOf
 from tablegen.units import KSI
 

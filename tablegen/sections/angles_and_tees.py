@@ -5,10 +5,9 @@ up to 6% more inertia in an angle, and 24% in an ST. So they are trimmed to the 
 """
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 
-from tablegen.records import dataclass
 from tablegen.sections.outlines.named import Sizes
 from tablegen.sections.steel import ANGLES_AND_TEES, series, table_row
 from tablegen.units import PLF

@@ -1,10 +1,9 @@
 """Channels and I-shapes, by their dimensions or their AISC name, and steel tubes by their dimensions."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 
 from tablegen.calc import UNRECORDED
-from tablegen.records import dataclass
 from tablegen.sections.open_shapes import Channel
 from tablegen.sections.steel import Shape, _shape, series, steel_shape, table_row, with_wall
 from tablegen.units import PCF

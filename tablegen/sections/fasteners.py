@@ -3,13 +3,13 @@
 The strengths follow AAMA TIR-A9. What the joined aluminum can carry is in `codes.adm`.
 """
 
+from dataclasses import dataclass
 from typing import Annotated, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from tablegen.calc import Calc, Value
-from tablegen.records import dataclass
 from tablegen.spec.fields import KeyedError, Model, OneOf, Size
 from tablegen.units import AREA, KSI, RATIO, SIZE, SMALL_FORCE, STRESS
 

@@ -1,11 +1,11 @@
 """A cross-section as a polygon with holes, whatever it was drawn or described with."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
 
 from tablegen.drawing import XY
-from tablegen.records import dataclass
 
 Ring = tuple[XY, ...]
 

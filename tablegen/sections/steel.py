@@ -3,14 +3,13 @@
 import csv
 import math
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.quantity import TYPOGRAPHY
 from tablegen.spec.spelling import numbers_in, tokens
 from tablegen.units import KSI, PLF

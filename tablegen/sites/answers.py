@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 from tablegen.errors import InputError
-from tablegen.records import dataclass
 from tablegen.sites.site_list import Site
 from tablegen.spec.keys import Key
 from tablegen.spec.tables import solved_names

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 from tablegen.errors import InputError, quoted, suggestion
-from tablegen.records import dataclass
 from tablegen.spec.cells.grid import MOST_COLUMNS, Row
 from tablegen.spec.cells.labels import NO_UNIT, dimension_of, folded, name_and_unit, words_of
 from tablegen.spec.cells.pitches import RISE_IN_12, is_pitch_unit

@@ -1,10 +1,9 @@
 """A site list: its cells, which columns are variables, and each row's settings."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.sites.headers import Column, Headers, is_angle
 from tablegen.sites.other_rows import is_totals_row, is_unit_row, with_unit_below
 from tablegen.spec.cells.grid import EMPTY, Cell, Grid, filled_width

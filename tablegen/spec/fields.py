@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import (
@@ -19,7 +20,6 @@ from pydantic_core import CoreSchema, core_schema
 
 from tablegen import units
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.quantity import expectation, read_measured, require_sign
 from tablegen.spec.ranges import MODULUS, Range
 from tablegen.spec.spelling import hint, meant

@@ -4,12 +4,11 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
 from tablegen.errors import InputError, quoted, suggestion
-from tablegen.records import dataclass
 from tablegen.spec.fields import Model
 from tablegen.spec.overrides import names_in, typed, untyped, value_at
 from tablegen.spec.quantity import read_quantity, unit_of

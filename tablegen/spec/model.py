@@ -3,7 +3,7 @@
 import datetime
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -12,7 +12,6 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 from tablegen.calc import Calc, Published, Value
 from tablegen.drawing import Drawing
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.fields import Model, Text
 from tablegen.spec.formula.grammar import Parsed
 from tablegen.spec.formula.scope import Identifier, Scope, Source, Values, jumps, source_of

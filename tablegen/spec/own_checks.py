@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -10,7 +10,6 @@ from pydantic import AfterValidator, Field, WrapValidator
 
 from tablegen.calc import UNRECORDED, Calc, Labels, Published, Value, plain
 from tablegen.errors import InputError
-from tablegen.records import dataclass
 from tablegen.spec.design import collected
 from tablegen.spec.fields import Model, Text
 from tablegen.spec.formula.grammar import Formula, Parsed, parse

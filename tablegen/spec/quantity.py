@@ -2,9 +2,9 @@
 
 import math
 import re
+from dataclasses import dataclass
 
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.ranges import REAL, Range
 from tablegen.units import ANGLE, FT, RATIO, Dimension, Measure, parse_unit
 from tablegen.wording import significant, with_unit

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
 from tablegen.errors import InputError
-from tablegen.records import dataclass
 from tablegen.spec.design import Variables, collected, variable_named
 from tablegen.spec.keys import Keys, is_key
 from tablegen.spec.model import SearchSpec

@@ -3,10 +3,9 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.design import Variables, collected, read_settings, variable_named
 from tablegen.spec.fields import MOST_ENTRIES
 from tablegen.spec.keys import Key, Keys, is_key

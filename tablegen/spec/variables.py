@@ -1,13 +1,12 @@
 """Design variables: what a table can sweep or solve for, and what `tablegen check` takes as NAME=VALUE."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.fields import read_option
 from tablegen.spec.quantity import Quantity, expectation, read_measured, require_sign
 from tablegen.spec.spelling import COUNT_WORDS, meant

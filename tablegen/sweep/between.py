@@ -6,11 +6,10 @@ between values on at least one. All the sites of a stretch have the same neighbo
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tablegen.records import dataclass
 from tablegen.spec.quantity import Quantity
 from tablegen.spec.tables import AxisPlan, TablePlan
 from tablegen.spec.variables import AUTO, Continuous, Setting, Whole

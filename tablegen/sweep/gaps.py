@@ -3,9 +3,8 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from tablegen.records import dataclass
 from tablegen.sweep.table import Axis, Gap, Table
 
 SLIGHT = 0.045

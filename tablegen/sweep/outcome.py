@@ -1,13 +1,12 @@
 """Runs a calculation on points and reduces its checks to what governs each."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from tablegen.calc import Calc, Check, Labels, Published
 from tablegen.calc.sheet import PASSING, texts
-from tablegen.records import dataclass
 from tablegen.spec.model import ProductSpec
 from tablegen.sweep.points import Points
 

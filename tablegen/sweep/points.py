@@ -3,11 +3,10 @@
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tablegen.records import dataclass
 from tablegen.spec.design import Variables
 from tablegen.spec.quantity import Quantity
 from tablegen.spec.tables import TablePlan

@@ -7,11 +7,11 @@ no safer. Where a ratio comes close to 1, it is followed uphill along each varia
 
 import itertools
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
 from tablegen.calc.sheet import PASSING
-from tablegen.records import dataclass
 from tablegen.spec.variables import Continuous
 from tablegen.sweep.crossings import same_place, sides_of_steps
 from tablegen.sweep.outcome import Outcome, value_column

@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, field
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import Any
 
 from tablegen.calc.record import Entry
 from tablegen.drawing import Drawing, Scene
-from tablegen.records import dataclass
 from tablegen.spec.model import Part
 from tablegen.sweep.table import Condition
 from tablegen.wording import Standing

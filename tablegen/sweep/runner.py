@@ -3,10 +3,10 @@
 import os
 import time
 from collections.abc import Callable, Generator, Iterable, Iterator
+from dataclasses import dataclass
 from itertools import chain
 from typing import Any, TypeAlias
 
-from tablegen.records import dataclass
 from tablegen.sweep.workers import in_workers
 
 Task: TypeAlias = tuple[float, Callable[..., Any], tuple[Any, ...]]

@@ -4,13 +4,12 @@ import itertools
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
 
 from tablegen.drawing import Drawing
-from tablegen.records import dataclass
 from tablegen.spec.keys import is_key
 from tablegen.wording import is_pitch, with_unit
 

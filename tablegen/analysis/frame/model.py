@@ -9,13 +9,11 @@ coordinates may be an array with a value for each frame, and its arrays have tha
 
 from collections.abc import Hashable, Sequence
 from copy import copy
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
-
-from tablegen.records import dataclass
 
 Vector: TypeAlias = tuple[Any, Any, Any]
 

@@ -4,14 +4,13 @@ For a stack of frames every array has one more axis, in front.
 """
 
 from collections.abc import Sequence
-from dataclasses import fields
+from dataclasses import dataclass, fields
 from functools import cached_property, lru_cache
 
 import numpy as np
 
 from tablegen.analysis.frame.effects import Along, Effects, MemberEffects, weighted
 from tablegen.analysis.frame.model import Frame, cross
-from tablegen.records import dataclass
 
 AXIAL, SHEAR_STRONG, SHEAR_WEAK, TORQUE, MOMENT_STRONG, MOMENT_WEAK = range(6)
 """The components of `Response.forces`. Tension is positive, and so is a moment that sags along +y or +z."""

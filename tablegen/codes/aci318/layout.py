@@ -1,7 +1,8 @@
 """Where the anchors stand in the concrete, and where each edition keeps its clauses."""
 
+from dataclasses import dataclass
+
 from tablegen.calc import Value
-from tablegen.records import dataclass
 
 EDITIONS = ("ACI 318-05", "ACI 318-19")
 

@@ -1,9 +1,9 @@
 """Safety and resistance factors for building-type structures."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from tablegen.calc import Value
-from tablegen.records import dataclass
 
 Method = Literal["ASD", "LRFD"]
 

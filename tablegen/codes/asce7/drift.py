@@ -1,9 +1,10 @@
 """Snow on a lower roof beside a wall: drifts (7.7) and sliding snow (7.9) in ASCE 7-16 and 7-22."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.calc import Calc, Value
-from tablegen.records import dataclass
 from tablegen.units import DENSITY, DISTANCE, PRESSURE, RATIO
 
 LEAST_CLEARANCE = 0.2

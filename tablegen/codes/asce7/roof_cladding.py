@@ -4,13 +4,13 @@ ASCE 7-10 Fig. 30.4-2, and Fig. 30.3-2 of 7-16 and 7-22. Suction is given as a p
 """
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
 
 from tablegen.calc import Calc, Value
 from tablegen.codes.asce7 import cite
-from tablegen.records import dataclass
 from tablegen.units import DEG, DISTANCE, FT, ROUND_OFF
 
 EDITIONS = ("ASCE 7-10", "ASCE 7-16", "ASCE 7-22")

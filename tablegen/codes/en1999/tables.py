@@ -1,6 +1,7 @@
 """The tabulated strengths of extrusions and weld metal, and what welding does to them."""
 
-from tablegen.records import dataclass
+from dataclasses import dataclass
+
 from tablegen.units import MM, MPA, ROUND_OFF
 
 MODULUS = 70_000 * MPA

@@ -1,9 +1,8 @@
 """What is declared of each thing taken from a standard."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from enum import StrEnum
-
-from tablegen.records import dataclass
 
 
 class Status(StrEnum):

@@ -5,6 +5,7 @@ width, not their flat width, and Cb is 1: both err on the safe side.
 """
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Self, TypeVar
 
@@ -18,7 +19,6 @@ from tablegen.parts.members.strengths import Governing, Limit, least, named
 from tablegen.parts.sections.material import ALUMINUM_DENSITY
 from tablegen.parts.sections.naming import FromSection
 from tablegen.parts.sections.tube import Tube, require_proportions
-from tablegen.records import dataclass
 from tablegen.sections.aluminum import ALLOYS, AlloyName, require_listed_thickness
 from tablegen.sections.shapes import RectangularTube
 from tablegen.spec.fields import LineWeight, Size

@@ -1,12 +1,12 @@
 """What one outrigger hands to its bracket and wall anchors, in every load combination."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from tablegen.calc import Calc, Labels, Value, plain
-from tablegen.records import dataclass
 from tablegen.units import SMALL_FORCE, SMALL_MOMENT, Measure
 
 

@@ -1,6 +1,7 @@
 """The loads that act on a ballast block itself: its inertia, and wind on its sides."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,6 @@ from tablegen.analysis.cases import Combination
 from tablegen.calc import Calc, Value, plain
 from tablegen.codes.asce7 import seismic as earthquake
 from tablegen.codes.asce7 import signs
-from tablegen.records import dataclass
 from tablegen.units import RATIO
 
 _ALONG_THE_ROW = ("along", "90°", "270°")

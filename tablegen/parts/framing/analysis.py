@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cached_property
 from operator import itemgetter
 from typing import Any, Generic, Protocol
@@ -17,7 +18,6 @@ from tablegen.analysis.screen import Score
 from tablegen.calc import Calc, Labels, Value, plain
 from tablegen.calc.record import Attachment
 from tablegen.parts.framing.batches import Batch, Batches, S, Select, Solved, padded
-from tablegen.records import dataclass
 from tablegen.units import RATIO
 
 ROUND_OFF = 1e-8

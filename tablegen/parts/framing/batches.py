@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -15,7 +15,6 @@ from tablegen.analysis.scheme import Recipe, Scheme
 from tablegen.analysis.screen import Corners
 from tablegen.analysis.search import EffectSearch
 from tablegen.analysis.slack import states
-from tablegen.records import dataclass
 
 FEW_POINTS = 24
 """A stack's frames all take as many points as the one with most. Below this, that waste does not matter."""

@@ -1,6 +1,7 @@
 """Checks a group of a frame's members where, and in the combination in which, each rule is worst."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import reduce
 from operator import itemgetter
 from typing import Any
@@ -23,7 +24,6 @@ from tablegen.parts.framing.analysis import Analysis, Search, Select, Worst
 from tablegen.parts.framing.batches import FromResponse
 from tablegen.parts.members import Lengths, Strengths
 from tablegen.parts.members.strengths import CANTILEVER_K
-from tablegen.records import dataclass
 from tablegen.units import DEFLECTION, FORCE, MOMENT, RATIO, ROUND_OFF, SIZE
 
 TIPPED_SPAN, TIPPED_CANTILEVER = 1.2, 2.5

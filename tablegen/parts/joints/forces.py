@@ -1,6 +1,7 @@
 """A joint's forces, and the search for the row that is worst for a formula."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cache, lru_cache, reduce
 
 import numpy as np
@@ -11,7 +12,6 @@ from tablegen.calc import UNRECORDED, Calc, Labels, Value, plain
 from tablegen.codes.adm import Method
 from tablegen.parts.foundations.loads import worst_row
 from tablegen.parts.sections.section import Section
-from tablegen.records import dataclass
 from tablegen.units import RATIO, SMALL_FORCE, SMALL_MOMENT, Measure
 
 PULL, SHEAR_1, SHEAR_2, TWIST, MOMENT_1, MOMENT_2, PUSH, AXIAL = range(8)

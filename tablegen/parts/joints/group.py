@@ -1,13 +1,13 @@
 """A rectangular group of fasteners, and the force on the worst one by the elastic method."""
 
 import math
+from dataclasses import dataclass
 from typing import Self
 
 from pydantic import Field, model_validator
 
 from tablegen.calc import Calc, Value
 from tablegen.parts.joints.forces import ABOUT, AXIAL, PULL, SHEAR_1, SHEAR_2, Forces, Joint, resultant, total
-from tablegen.records import dataclass
 from tablegen.spec.fields import Count, KeyedError, Model, Size
 from tablegen.units import AREA, COUNT, ROUND_OFF, SIZE, SMALL_FORCE
 

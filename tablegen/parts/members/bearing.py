@@ -1,5 +1,6 @@
 """The web, flange or wall where a support or a point load bears on a member."""
 
+from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -19,7 +20,6 @@ from tablegen.parts.members.direct import DirectAluminum
 from tablegen.parts.members.member import Member
 from tablegen.parts.members.rolled import RolledSteel
 from tablegen.parts.sections.section import OPEN_STEEL
-from tablegen.records import dataclass
 from tablegen.units import FORCE, RATIO, SIZE
 
 _HUNG = "A load hung from this flange has no rule in the standard"

@@ -1,5 +1,7 @@
 """The peak forces in a member that is checked as a beam, and how its standard combines them."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.calc import Labels, Value, plain
@@ -11,7 +13,6 @@ from tablegen.codes.adm2005 import interaction as adm2005_interaction
 from tablegen.codes.aisc360 import flexure as steel_flexure
 from tablegen.codes.aisc360 import interaction as steel_interaction
 from tablegen.parts.members.member import Member, Restraint
-from tablegen.records import dataclass
 from tablegen.units import AREA, FORCE, RATIO, ROUND_OFF, STRESS
 
 _LEVELS = {"ADM 2005": {"ASD": 1.95, "LRFD": 1.35}, "EN 1999": {"ASD": 1.5, "LRFD": 1.0}}

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from copy import copy
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
 import numpy as np
@@ -11,7 +11,6 @@ from tablegen.calc import Calc, Value
 from tablegen.codes.adm import Method
 from tablegen.parts.members.strengths import Governing, Lengths, Strengths, named
 from tablegen.parts.sections.section import AXES, Section
-from tablegen.records import dataclass
 from tablegen.units import FORCE, MOMENT
 
 SAGGING, EITHER, HOGGING = 1, 0, -1

@@ -1,13 +1,13 @@
 """What goes into and comes out of a member's strength calculation, and the mechanics all codes share."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property, reduce
 
 import numpy as np
 
 from tablegen.calc import Calc, Labels, Value, plain
 from tablegen.parts.sections.by_properties import Section
-from tablegen.records import dataclass
 from tablegen.units import AREA, INERTIA, RATIO, SECTION_MODULUS, SIZE, STRESS, WARPING, Measure
 
 Limit = tuple[Value, str]

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from tablegen.codes.aisi100 import factors as cold_formed
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.sections import aluminum, steel
 from tablegen.sections.beam_shapes import STEEL_DENSITY
 from tablegen.spec.fields import Flag, KeyedError, Model, Stress, Text

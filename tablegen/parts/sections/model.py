@@ -1,7 +1,7 @@
 """The `[sections.*]` tables of a spec."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
@@ -11,7 +11,6 @@ from tablegen.parts.sections.by_properties import Element, Extrusion, Warping
 from tablegen.parts.sections.making import from_sizes, from_table
 from tablegen.parts.sections.material import ALUMINUM, COLD_FORMED, STEEL, Material
 from tablegen.parts.sections.section import CATALOG, EXTRUSION, OUTLINE, Holes, Ratings, Section
-from tablegen.records import dataclass
 from tablegen.sections.aluminum import require_listed_thickness
 from tablegen.sections.angles_and_tees import AngleOrTee, angle_or_tee
 from tablegen.sections.beam_shapes import named_shape

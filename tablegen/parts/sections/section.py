@@ -4,13 +4,13 @@ It lies as drawn. "Strong" is about its horizontal axis, even where that is the 
 """
 
 import math
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from pydantic import Field
 
 from tablegen.parts.sections.material import Material
-from tablegen.records import dataclass
 from tablegen.sections.analysed import properties
 from tablegen.sections.outline import Outline
 from tablegen.sections.outlines.named import Sizes

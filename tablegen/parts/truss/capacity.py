@@ -1,7 +1,7 @@
 """What a truss can resist, whatever its span and loads. Member strengths come in from a design code."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import reduce
 from typing import Literal
 
@@ -10,7 +10,6 @@ import numpy as np
 from tablegen.calc import Calc, Value
 from tablegen.parts.truss.geometry import CHORDS, Geometry
 from tablegen.parts.truss.model import ADM, EUROCODE, Rated
-from tablegen.records import dataclass
 from tablegen.units import ANGLE, FORCE, INERTIA, MOMENT, RATIO, SIZE, STRESS
 
 Action = Literal["compression", "tension", "diagonal"]

@@ -1,13 +1,13 @@
 """The members of a built truss, and the lengths and weight that follow from them."""
 
 import math
+from dataclasses import dataclass
 from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
 from tablegen.parts.sections.naming import FromSection
 from tablegen.parts.truss.connection_model import Connection
-from tablegen.records import dataclass
 from tablegen.sections.aluminum import ALLOYS, FILLERS, Alloy, AlloyName, FillerName, require_listed_thickness
 from tablegen.spec.fields import (
     Angle,

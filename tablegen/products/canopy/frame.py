@@ -4,6 +4,7 @@ Fascias are simple spans, and outriggers are cantilevers of the full projection.
 and the front fascia form a portal, fixed at the wall, under wind on one outrigger's face.
 """
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -23,7 +24,6 @@ from tablegen.parts.canopy.wall_forces import WallForces
 from tablegen.parts.screws import Ply, check_screws
 from tablegen.products.canopy.model import Canopy
 from tablegen.products.canopy.spreading import Bay, Share
-from tablegen.records import dataclass
 from tablegen.units import (
     COUNT,
     DEFLECTION,

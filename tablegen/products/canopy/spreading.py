@@ -4,7 +4,7 @@ Pressure falls in a straight line from the wall to the front. So a member's load
 times the pressure at that area's centroid, and the worst combination is the worst at that one place.
 """
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,7 +12,6 @@ import numpy as np
 
 from tablegen.calc import Calc, Labels, Value, plain
 from tablegen.loads.canopy import Pressures, SiteLoads, Surface, per_point
-from tablegen.records import dataclass
 from tablegen.units import INERTIA, PRESSURE, SIZE, SURFACE
 
 

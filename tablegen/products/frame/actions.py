@@ -1,13 +1,12 @@
 """What acts on a frame: its unit cases, the ways in which each type of load can act, and their sizes."""
 
 from collections.abc import Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Literal
 
 from tablegen.analysis.cases import Load
 from tablegen.calc import Value
 from tablegen.products.frame.spreading import EVEN, Profile
-from tablegen.records import dataclass
 
 ON_MEMBERS, ON_FIXINGS = "members", "fixings"
 """The parts of a surface's carrier that have their own wind, as components."""

@@ -1,7 +1,7 @@
 """The sets of combinations that a frame's checks need."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
 
@@ -9,7 +9,6 @@ from tablegen.analysis.cases import Combination, Load
 from tablegen.analysis.scheme import Scheme
 from tablegen.codes.asce7.combinations import combinations, ice_combinations, name_of
 from tablegen.products.frame.actions import Way
-from tablegen.records import dataclass
 
 DEAD, LEAST_DEAD = "dead", "least dead"
 LEANS = {"leaning +": 1.0, "leaning −": -1.0}

@@ -4,6 +4,7 @@ They err long. Nothing braces a member between its ends, and one that runs on in
 """
 
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -15,7 +16,6 @@ from tablegen.parts.members import Lengths
 from tablegen.products.frame.loading import Loaded
 from tablegen.products.frame.shape import Shape
 from tablegen.products.frame.structure import Model
-from tablegen.records import dataclass
 from tablegen.units import RATIO, SIZE
 
 _IN_LINE = 0.995

@@ -1,7 +1,7 @@
 """Puts the unit cases on the model of one geometry."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,7 +15,6 @@ from tablegen.products.frame.patterns import Pattern, patterns_of
 from tablegen.products.frame.shape import Shape
 from tablegen.products.frame.spreading import EVEN, Carrier, Plane, Profile, Spread
 from tablegen.products.frame.structure import Model, Unbuildable
-from tablegen.records import dataclass
 
 NOTIONAL = 0.003
 """Of the gravity load: 0.002 of AISC 360-16 C2.2b, and 0.001 of C2.3(c) in place of τb."""

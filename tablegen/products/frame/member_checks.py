@@ -1,6 +1,7 @@
 """Each member's strength, by the standard of its metal."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -20,7 +21,6 @@ from tablegen.products.frame.lengths import lengths_of
 from tablegen.products.frame.loading import Loaded
 from tablegen.products.frame.shape import Shape
 from tablegen.products.frame.topology import Place
-from tablegen.records import dataclass
 from tablegen.units import FORCE, INERTIA, MOMENT, RATIO
 from tablegen.wording import title_of
 

@@ -1,9 +1,10 @@
 """A live load on some spans only (ASCE 7-16 4.3.3): alternate ones, or two neighbours and then those."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.products.frame.tables import FrameTables
-from tablegen.records import dataclass
 
 PATTERNED = ("L", "Lr")
 

@@ -5,6 +5,7 @@ A *profile* is how a pressure varies one way across the surface: straight stretc
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TypeAlias
 
@@ -14,7 +15,6 @@ from tablegen.calc import Value
 from tablegen.products.frame.load_model import CANOPY, Surface
 from tablegen.products.frame.shape import SNAP, Shape
 from tablegen.products.frame.structure import Line, Model, Unbuildable
-from tablegen.records import dataclass
 
 Profile: TypeAlias = tuple[tuple[Value, Value, Value, Value], ...]
 """Places are shares of the surface's size that way."""

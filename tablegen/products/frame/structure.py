@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from dataclasses import field
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
@@ -13,7 +13,6 @@ from tablegen.products.frame.load_model import ROOF
 from tablegen.products.frame.model import FREEDOMS, Member
 from tablegen.products.frame.shape import SNAP, Shape
 from tablegen.products.frame.tables import FrameTables
-from tablegen.records import dataclass
 
 MOST_NODES = 500
 _UPRIGHT = 0.9999

@@ -1,12 +1,12 @@
 """Which nodes lie on which members, and what holds each: all that follows from names alone."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
 from tablegen.errors import InputError, quoted, suggestion
 from tablegen.products.frame.model import Member, Node, Support
-from tablegen.records import dataclass
 from tablegen.spec.formula.grammar import Parsed
 
 

@@ -1,5 +1,6 @@
 """A ground mount's load path: site loads, one analysis per geometry, members, drift, foundations."""
 
+from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -35,7 +36,6 @@ from tablegen.products.ground_mount.module_checks import ModuleChecks
 from tablegen.products.ground_mount.notes import even_snow_warning
 from tablegen.products.ground_mount.ratings import rating_warnings
 from tablegen.products.ground_mount.structure import build_row
-from tablegen.records import dataclass
 from tablegen.spec.variables import Point
 from tablegen.units import ANGLE, DEG, DISTANCE, LINE_WEIGHT, PRESSURE, RATIO, SIZE, SURFACE
 from tablegen.wording import title_of

@@ -1,6 +1,6 @@
 """The checks of a rack's members, from the purlins down to the feet."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -29,7 +29,6 @@ from tablegen.products.ground_mount.layout import Layout
 from tablegen.products.ground_mount.loads import LoadedRow
 from tablegen.products.ground_mount.model import Bolted
 from tablegen.products.ground_mount.ratings import Rated
-from tablegen.records import dataclass
 from tablegen.units import FORCE, MOMENT, RATIO, SIZE
 from tablegen.wording import title_of
 

@@ -1,5 +1,7 @@
 """The checks of a rack's joints: purlin clamps and splices, the struts' bolts, and the post head."""
 
+from dataclasses import dataclass
+
 from tablegen.analysis.frame.response import AXIAL, MOMENT_STRONG, MOMENT_WEAK, SHEAR_STRONG, SHEAR_WEAK
 from tablegen.calc import Calc, Value
 from tablegen.codes.editions import Code
@@ -13,7 +15,6 @@ from tablegen.products.ground_mount.layout import Layout
 from tablegen.products.ground_mount.loads import LoadedRow
 from tablegen.products.ground_mount.model import Bolted, Seat
 from tablegen.products.ground_mount.ratings import Rated
-from tablegen.records import dataclass
 from tablegen.units import FORCE, MOMENT
 
 Capacities = dict[str, tuple[Value, str]]

@@ -1,5 +1,6 @@
 """A rack's parts and where they lie in a bent: x runs back from the array's low edge, y is up."""
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -8,7 +9,6 @@ from tablegen.calc import Value
 from tablegen.loads.array_loads import partial_snow_patterns, slope_snow_patterns
 from tablegen.parts.sections.section import Section
 from tablegen.products.ground_mount.model import Bolted, Girder, Modules, Post, Purlin, Rack, RearLeg
-from tablegen.records import dataclass
 
 SNAP = 0.05
 """Joints of the girder closer than this, in inches, are one joint."""

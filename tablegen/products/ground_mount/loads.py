@@ -1,6 +1,7 @@
 """A row's unit load cases, and the combinations that use them."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,7 +12,6 @@ from tablegen.calc import Value
 from tablegen.parts.framing.arrays import BALANCED, MEMBER_DRAG, MINIMUM_COMPONENTS, MINIMUM_WINDS, QUAKES
 from tablegen.products.ground_mount.layout import Layout
 from tablegen.products.ground_mount.structure import Row
-from tablegen.records import dataclass
 
 
 @dataclass(frozen=True)

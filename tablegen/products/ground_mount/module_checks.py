@@ -1,5 +1,6 @@
 """The modules and their clamps, whose loads need no frame."""
 
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -9,7 +10,6 @@ from tablegen.codes.asce7.combinations import combinations, name_of
 from tablegen.loads.array_components import Cladding
 from tablegen.parts.fixings import TESTED
 from tablegen.products.ground_mount.model import Modules
-from tablegen.records import dataclass
 from tablegen.units import FORCE, PRESSURE, SURFACE
 
 SYMBOLS = ("D", "S", "W", "Ev", "Eh")

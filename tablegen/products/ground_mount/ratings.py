@@ -1,6 +1,7 @@
 """The parts that only a test can rate: which lack a rating, and how a rating is checked."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
@@ -13,7 +14,6 @@ from tablegen.parts.framing.members import check_force, say_where
 from tablegen.parts.sections.section import OPEN_STEEL
 from tablegen.products.ground_mount.layout import Layout
 from tablegen.products.ground_mount.loads import LoadedRow
-from tablegen.records import dataclass
 from tablegen.units import FORCE, MOMENT, RATIO, Measure
 
 

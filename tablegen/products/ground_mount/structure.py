@@ -1,6 +1,6 @@
 """The frame model of a row: z runs along it, and the bents are numbered from z = 0."""
 
-from dataclasses import field
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
@@ -9,7 +9,6 @@ from tablegen.analysis.frame import FIXED, Frame
 from tablegen.analysis.frame.model import Vector
 from tablegen.calc import Value
 from tablegen.products.ground_mount.layout import Layout
-from tablegen.records import dataclass
 
 ACROSS_ROW: Vector = (1.0, 0.0, 0.0)
 UP: Vector = (0.0, 1.0, 0.0)

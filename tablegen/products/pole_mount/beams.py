@@ -1,6 +1,6 @@
 """The beams: their strength, what stops them twisting, and their bearing on the arms."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -20,7 +20,6 @@ from tablegen.products.pole_mount.connections import ON_ARMS
 from tablegen.products.pole_mount.layout import Layout
 from tablegen.products.pole_mount.loads import LoadedMount
 from tablegen.products.pole_mount.shapes import is_monosymmetric, is_structural, rigidities, warps
-from tablegen.records import dataclass
 from tablegen.units import FORCE, INERTIA, MOMENT, SIZE, STRESS, WARPING
 
 _buckling_moment = lru_cache(maxsize=256)(buckling_moment)

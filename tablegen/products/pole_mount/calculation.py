@@ -1,6 +1,7 @@
 """A pole mount's load path: dimensions, site loads, one analysis per geometry, members and the pier."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
@@ -37,7 +38,6 @@ from tablegen.products.pole_mount.loads import COMPONENT_WINDS, LoadedMount, Win
 from tablegen.products.pole_mount.rails import LoadedRail, load_rail, rail_scheme
 from tablegen.products.pole_mount.socket import check_fixing
 from tablegen.products.pole_mount.structure import build_mount
-from tablegen.records import dataclass
 from tablegen.spec.variables import Point
 from tablegen.units import ANGLE, COUNT, DISTANCE, LINE_WEIGHT, PRESSURE, RATIO, SIZE, WEIGHT
 

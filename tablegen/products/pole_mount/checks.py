@@ -1,7 +1,7 @@
 """The checks of a pole mount's members, from the rails down."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Final
 
 import numpy as np
@@ -34,7 +34,6 @@ from tablegen.products.pole_mount.model import HEAD_PARTS
 from tablegen.products.pole_mount.rails import LoadedRail, sag
 from tablegen.products.pole_mount.shapes import is_structural, least_inertia, warps
 from tablegen.products.pole_mount.warping import check_warping
-from tablegen.records import dataclass
 from tablegen.units import DEFLECTION, FORCE, MOMENT, RATIO, SIZE
 
 STEEL_CODE: Final = "AISC 360-16"

@@ -1,7 +1,7 @@
 """A pole mount's clamps, joints, welds and splices. Ratings are allowable, so they meet ASD loads."""
 
 from collections.abc import Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -26,7 +26,6 @@ from tablegen.products.pole_mount.loads import LoadedMount
 from tablegen.products.pole_mount.model import Joint
 from tablegen.products.pole_mount.rails import LoadedRail, on_seats
 from tablegen.products.pole_mount.shapes import center_offset, is_structural
-from tablegen.records import dataclass
 from tablegen.units import (
     FORCE,
     MOMENT,

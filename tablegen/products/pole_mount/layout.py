@@ -1,7 +1,7 @@
 """One array on its frame: the sections chosen, and where they lie. z runs along the row from its middle."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +11,6 @@ from tablegen.loads.array_loads import partial_snow_patterns
 from tablegen.parts.sections.section import Section
 from tablegen.products.pole_mount.model import Array, Duty, Framing, Pole
 from tablegen.products.pole_mount.shapes import Bulk, Offsets, offsets
-from tablegen.records import dataclass
 
 SNAP = 0.5
 """A rail closer than this to an arm, in inches, bears at the arm."""

@@ -1,6 +1,7 @@
 """A pole mount's unit load cases."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from tablegen.parts.framing.arrays import BALANCED, MEMBER_DRAG, MINIMUM_WINDS, 
 from tablegen.products.pole_mount.layout import Layout
 from tablegen.products.pole_mount.shapes import warps
 from tablegen.products.pole_mount.structure import Mount
-from tablegen.records import dataclass
 
 TWIST_SHARE = 0.75
 COMPONENT_WINDS = {"component pressure": -1.0, "component uplift": 1.0}

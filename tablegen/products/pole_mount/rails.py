@@ -1,7 +1,7 @@
 """One rail on the two beams, under the worst of the rails' loads and the wind on components."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
@@ -16,7 +16,6 @@ from tablegen.parts.framing.analysis import Select
 from tablegen.parts.framing.arrays import scheme_for
 from tablegen.products.pole_mount.layout import SLOPE_SNOW, Layout
 from tablegen.products.pole_mount.loads import COMPONENT_WINDS, Wind, rail_loads
-from tablegen.records import dataclass
 
 _SEATS = ((True, True, True, True, False, False), (True, True, True, False, False, False))
 

@@ -4,6 +4,7 @@ Clamps cannot be relied on to stiffen the beams in bending, so the rails are no 
 load it by statics.
 """
 
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -12,7 +13,6 @@ from tablegen.analysis.frame import FIXED, Frame
 from tablegen.analysis.frame.model import Vector
 from tablegen.calc import Value
 from tablegen.products.pole_mount.layout import Layout
-from tablegen.records import dataclass
 
 
 @dataclass(frozen=True)

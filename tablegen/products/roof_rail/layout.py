@@ -1,11 +1,12 @@
 """How modules lie on the rails, the span that is built, and the area that each part answers for."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.calc import UNRECORDED, Calc, Value
 from tablegen.errors import InputError, quoted
 from tablegen.products.roof_rail.model import Module, Rail
-from tablegen.records import dataclass
 from tablegen.spec.quantity import read_measured
 from tablegen.spec.variables import Point
 from tablegen.units import SIZE, SURFACE, Measure

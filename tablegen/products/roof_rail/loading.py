@@ -1,11 +1,12 @@
 """What the modules put on a rail, a clamp or an attachment, square to a plane and down its slope."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.calc import Calc, Value, plain
 from tablegen.loads.roof import RoofLoads
 from tablegen.parts.load_cases import Cases
-from tablegen.records import dataclass
 from tablegen.units import ANGLE, PRESSURE, SMALL_FORCE
 
 

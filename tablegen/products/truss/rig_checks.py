@@ -1,6 +1,7 @@
 """The checks of a truss in a rig, and the factor by which its payload could grow."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise, product
 
@@ -17,7 +18,6 @@ from tablegen.products.truss.rig_sections import check_sections
 from tablegen.products.truss.rig_views import load_view, rig_diagrams
 from tablegen.products.truss.span import check_deflection
 from tablegen.products.truss.strength import Basis, bases_for, check_moment, check_shear
-from tablegen.records import dataclass
 from tablegen.units import DEFLECTION, DISTANCE, FORCE, LINE_WEIGHT, MOMENT, RATIO, WEIGHT, Measure
 from tablegen.wording import quantity_text
 

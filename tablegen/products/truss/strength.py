@@ -1,5 +1,6 @@
 """The strength checks of a truss under one design code, for moments and shears however they were found."""
 
+from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -7,7 +8,6 @@ import numpy as np
 from tablegen.calc import Calc, Value, plain
 from tablegen.parts.truss.capacity import Action, Capacity
 from tablegen.parts.truss.model import Truss
-from tablegen.records import dataclass
 from tablegen.units import FORCE, MOMENT, RATIO
 
 REPETITIVE_FACTOR = 0.85

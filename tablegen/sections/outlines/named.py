@@ -3,9 +3,9 @@
 import cmath
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from tablegen.errors import InputError
-from tablegen.records import dataclass
 from tablegen.sections.outline import Outline
 from tablegen.sections.outlines.curves import Path, circle, outline_of, rounded, wall_along
 

@@ -9,14 +9,13 @@ power   = atom ["^" signed]           atom    = quantity | text | name ["(" argu
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, NoReturn, TypeAlias
 
 from pydantic import PlainValidator, WithJsonSchema
 
 from tablegen.errors import InputError, quoted
-from tablegen.records import dataclass
 from tablegen.spec.quantity import TYPOGRAPHY, read_quantity
 from tablegen.units import parse_unit
 

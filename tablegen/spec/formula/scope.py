@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 from graphlib import CycleError, TopologicalSorter
 from typing import Annotated, Any
@@ -12,7 +12,6 @@ from pydantic import AfterValidator
 
 from tablegen.calc import UNRECORDED, Calc, Value, plain
 from tablegen.errors import InputError
-from tablegen.records import dataclass
 from tablegen.spec.design import collected
 from tablegen.spec.formula.grammar import (
     KEYWORDS,

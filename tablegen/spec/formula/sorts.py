@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, Protocol
 
@@ -10,7 +10,6 @@ import numpy as np
 
 from tablegen import units
 from tablegen.errors import InputError, quoted, suggestion
-from tablegen.records import dataclass
 from tablegen.spec.formula.grammar import RELATIONS, Call, Name, Node, Number, Parsed, Quoted, printed_unit
 from tablegen.units import Measure, parse_unit
 

@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 
 import numpy as np
 
 from tablegen.errors import InputError, quoted, suggestion
-from tablegen.records import dataclass
 from tablegen.spec.cells.grid import EMPTY, Cell, Grid, Row, filled_width
 from tablegen.spec.cells.labels import NO_UNIT, dimension_of, folded, name_and_unit, words_of
 from tablegen.spec.cells.numbers import MARKS, decimal_mark

@@ -2,13 +2,13 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from tablegen.errors import InputError
-from tablegen.records import dataclass
 from tablegen.spec.formula.sorts import Sort, comparable
 from tablegen.spec.lookups.columns import Column, Columns
 from tablegen.wording import listed

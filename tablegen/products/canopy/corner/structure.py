@@ -4,6 +4,7 @@ Side 0 projects along z and side 1 is its mirror image. Each has a rear fascia, 
 bolted to the end outrigger of the straight bay, and a front fascia. They meet at the mitred outrigger.
 """
 
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
@@ -11,7 +12,6 @@ import numpy as np
 
 from tablegen.analysis.frame import Frame, Loading, solve
 from tablegen.analysis.frame.model import Vector
-from tablegen.records import dataclass
 
 CASES = ("uniform_0", "uniform_1", "drift_0", "drift_1", "wind_0", "wind_1", "seismic_0", "seismic_1")
 """Unit pressures. A drift falls to nothing at the front; `wind_0` and `seismic_0` push towards wall 0."""

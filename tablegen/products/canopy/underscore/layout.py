@@ -1,10 +1,11 @@
 """Where an underscore's members lie at each design point."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from tablegen.calc import Calc, Value, plain
 from tablegen.products.canopy.underscore.model import Frame, Lights
-from tablegen.records import dataclass
 from tablegen.units import COUNT, SIZE
 
 

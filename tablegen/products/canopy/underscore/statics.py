@@ -1,5 +1,6 @@
 """The load path: panel, stiffeners, outriggers, fascias, screws into the canopy. Down is positive."""
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -7,7 +8,6 @@ import numpy as np
 from tablegen.calc import Calc, Value
 from tablegen.products.canopy.panel import CONTINUITY
 from tablegen.products.canopy.underscore.layout import Layout
-from tablegen.records import dataclass
 from tablegen.units import DEFLECTION, LINE_LOAD, PRESSURE, SMALL_FORCE, SMALL_MOMENT, Measure
 
 STRIP_MOMENT = Measure("a moment", "lb·in", "N·m", 2, 3)
