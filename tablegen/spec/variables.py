@@ -90,7 +90,8 @@ class Continuous:
 class Whole:
     """A count. Solving finds the largest that passes or, if more of them is stronger, the fewest.
 
-    The search for the largest starts at `solved_from`, if that is more than `least`.
+    The search for the largest starts at `solved_from`, if that is more than `least`. With `as_array` the
+    calculation also takes a count for each point, so a search can try several in one call.
     """
 
     name: str
@@ -99,6 +100,7 @@ class Whole:
     solved_from: int = 1
     most: int
     more_is_stronger: bool = False
+    as_array: bool = False
     default: str | None = None
 
     @property

@@ -143,7 +143,7 @@ class Solver:
         best = Outcome(points.size, {"ratio": np.full(points.size, np.inf)})
         lighter_fails_by = texts("", points.size)
         # A user's formula takes a count as one number.
-        as_array = getattr(variable, "as_array", False) and not self.spec.needs_trial
+        as_array = isinstance(variable, Whole) and variable.as_array and not self.spec.needs_trial
         open_, left = np.arange(points.size), variable.candidates
         while (width := len(open_)) and left:
             count = min(max(SCAN_POINTS // width, 1), len(left)) if as_array else 1

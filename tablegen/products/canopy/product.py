@@ -31,12 +31,6 @@ from tablegen.spec.model import Notes, Part
 from tablegen.spec.variables import AUTO, Choice, Continuous, Point, Search, Variable, Whole
 from tablegen.units import COUNT, SIZE
 
-
-class StiffenerCount(Whole):
-    as_array = True
-    """The calculation also takes a count for each point, so a search can try several in one call."""
-
-
 BAY_VARIABLES = (
     Continuous(
         name="projection", title="Projection", measure=SIZE, us=Search(18, 72, 1), si=Search(450, 1800, 25)
@@ -55,7 +49,7 @@ BAY_VARIABLES = (
         options=("with", "without"),
         titles={"with": "fitted", "without": "omitted"},
     ),
-    StiffenerCount(name="stiffeners", title="Stiffeners", most=12, more_is_stronger=True, default=AUTO),
+    Whole(name="stiffeners", title="Stiffeners", most=12, more_is_stronger=True, default=AUTO, as_array=True),
 )
 
 
