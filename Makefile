@@ -2,6 +2,8 @@ PYTHON ?= python3
 OUT ?= output
 BIN := .venv/bin
 PIP := pip install --quiet --disable-pip-version-check
+# pip compiles what it installs, but not an editable checkout; and PYTHONDONTWRITEBYTECODE would keep it so.
+COMPILE := $(BIN)/python -m compileall -q tablegen
 # RUNS is what a build needs; READY adds the tools for tests and lint.
 RUNS := .venv/.runs
 READY := .venv/.installed
@@ -19,6 +21,7 @@ $(RUNS): pyproject.toml constraints.txt
 	@echo "Setting up .venv" >&2
 	@test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	@$(BIN)/$(PIP) --constraint constraints.txt --editable . >&2
+	@$(COMPILE)
 	@touch $@
 
 $(READY): $(RUNS)
@@ -43,6 +46,7 @@ check: $(RUNS) ## Check one configuration: make check SPEC=box_truss ARGS="span=
 	@$(BIN)/tablegen check "$(or $(wildcard product_specs/$(SPEC).toml),$(wildcard product_specs/$(SPEC)),$(SPEC))" $(ARGS)
 
 test: $(READY) ## Run the tests
+	@$(COMPILE)
 	$(BIN)/pytest -q -n auto --dist worksteal $(ARGS)
 
 # No constraints file here: what the dependencies bring in stays at its newest, as it would for a user.
@@ -76,6 +80,7 @@ bench: $(READY) ## Run the benchmarks, or some: make bench ARGS=rack
 	@test .venv/.bench -nt $(READY) \
 		|| { $(BIN)/$(PIP) --constraint constraints.txt --editable '.[bench]' >&2 && touch .venv/.bench; } \
 		|| echo "The bench extra could not be installed; running without it" >&2
+	@$(COMPILE)
 	$(BIN)/python -m benchmarks $(ARGS)
 
 lint: $(READY) ## Run ruff and mypy
