@@ -119,7 +119,6 @@ def slack(text):
 
 
 @cache
-@cache
 def check_equation(numbers, result):
     value, printed = Reader(numbers).value, Reader(result).value
     assert value.dimensionality == printed.dimensionality, f"{numbers} is in {value.units}, not {result}"
@@ -130,7 +129,6 @@ def check_equation(numbers, result):
     assert close, f"{numbers} is {value.to(printed.units)}, not {result}"
 
 
-@cache
 @cache
 def check_condition(text):
     left, sign, right = re.split(r" (<=|>=|<|>) ", text)

@@ -1,5 +1,7 @@
 """The typical canopy: its statics against independent solutions, and how it behaves."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from Pynite import FEModel3D
@@ -8,7 +10,6 @@ import tablegen
 from tablegen.calc import Calc
 from tablegen.errors import InputError
 from tablegen.products.canopy.frame import portal
-from tablegen.products.canopy.product import StiffenerCount
 from tablegen.spec.design import read_design
 from tablegen.sweep.points import one_point
 from tablegen.sweep.solver import Solver
@@ -83,7 +84,7 @@ def test_auto_takes_the_fewest_stiffeners_that_pass():
 
 
 @pytest.mark.parametrize("kind", ["canopy", "canopy_corner"])
-def test_counts_tried_in_one_call_give_the_outcome_of_one_at_a_time(kind, monkeypatch):
+def test_counts_tried_in_one_call_give_the_outcome_of_one_at_a_time(kind):
     product = tablegen.load(SPECS[kind])
     solver, wanted = Solver(product.spec), ("wall.moment", "load.dead", "front_fascia.moment")
     design = read_design(solver.variables, product.spec.design)
@@ -91,7 +92,7 @@ def test_counts_tried_in_one_call_give_the_outcome_of_one_at_a_time(kind, monkey
     points = one_point(solver.variables, design).take(np.zeros(length.size, dtype=int))
     points = points.setting("projection", projection).setting("length", length)
     together = solver.solve("stiffeners", points, wanted)
-    monkeypatch.setattr(StiffenerCount, "as_array", False)
+    solver.variables["stiffeners"] = replace(solver.variables["stiffeners"], as_array=False)
     apart = solver.solve("stiffeners", points, wanted)
     assert 0 < apart.passes.sum() < points.size
     assert len(set(apart["pick:stiffeners"][apart.passes])) > 2
