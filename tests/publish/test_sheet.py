@@ -129,6 +129,14 @@ def test_a_grid_keeps_its_title_after_pages_of_notes():
     assert "Maximum span" in text and "Exposure: C" in text
 
 
+def test_a_first_note_taller_than_a_page_runs_on():
+    source = publication(table(3, 3, 1))
+    source = replace(source, notes=replace(source.notes, assumptions=("Go on. " * 4000 + "The end.",)))
+    pages = page_texts(sheet_pdf(source))
+    assert sum("Go on." in text for text in pages) > 1
+    assert "The end." in " ".join(pages)
+
+
 def test_warnings_too_long_to_repeat_are_pointed_to():
     source = folded()
     source = replace(source, warnings={f"Warned of {n}.": np.ones(source.size, bool) for n in range(25)})

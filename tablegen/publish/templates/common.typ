@@ -94,7 +94,10 @@
   if parts.len() > 0 { sections.insert(0, ("Parts list", parts.map(part-line))) }
   let tall(body) = measure(text(size, body), width: (width - (count - 1) * gutter) / count).height
   let item(line) = block(spacing: 0pt, inset: (bottom: 0.6em), line)
-  let opening(title, line) = block(spacing: 0pt, inset: (top: 0.5em), breakable: false, section-title(title) + line)
+  // A title stays with its first note, unless that is so long that it could run off the page.
+  let opening(title, line) = block(
+    spacing: 0pt, inset: (top: 0.5em), breakable: tall(line) > 200pt, section-title(title) + line,
+  )
   let heights = sections.map(((title, lines)) => (opening(title, item(lines.first())), ..lines.slice(1).map(item)).map(tall))
   let total = heights.flatten().sum(default: 1pt)
   let (stacks, depths) = (((),) * count, (0pt,) * count)
