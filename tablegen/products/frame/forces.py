@@ -97,7 +97,8 @@ def _on_seat(
     hung = np.concatenate([-found[:1], found[1:]])
     # It surely sits only if nothing rises more steeply than something falls. If in doubt, it does both.
     sits = highest <= min(-lowest, _STEEP) + ROUND_OFF
-    return [hung] if lowest > _HANGS else [found] if sits else [hung, found]
+    hangs = lowest > _HANGS or spec.members[line.member].hung
+    return [hung] if hangs else [found] if sits else [hung, found]
 
 
 def _at_member(spec: FrameTables, place: Place, loaded: Loaded, response: Response) -> Effects:

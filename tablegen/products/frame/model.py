@@ -105,6 +105,7 @@ class Member(Model):
     free_start: Releases = Field((), description="What its start does not carry, for a pin with one axis.")
     free_end: Releases = Field((), description="The same, at its end.")
     seated: Flag = Field(False, description="It sits on what it crosses, and only its twist is held there.")
+    hung: Flag = Field(False, description="It hangs below what it crosses, so gravity pulls on those joints.")
     tension_only: Flag = Field(False, description="A cable, strap or slender rod, which goes slack.")
     k: Pair = Field((), description="Multiplies its buckling length; or [strong, weak].")
     effective: Pair = Field((), description="Its buckling length; or [strong, weak].")
@@ -133,11 +134,18 @@ class Member(Model):
         for first, second in (pair[:2] for pair in clashes if len(pair) > 1):
             if getattr(self, first) and getattr(self, second):
                 raise KeyedError(second, f"does not go with {first}")
+        if self.hung and not self.passes_over:
+            raise KeyedError("hung", "is for a member that passes its joints: continuous, seated or repeated")
         if self.through and (self.pinned not in (None, "both") or self.free_start or self.free_end):
             raise KeyedError(
                 "pinned", 'a member that runs through is continuous, or pinned = "both" in each bay'
             )
         return self
+
+    @property
+    def passes_over(self) -> bool:
+        """Whether its joints are where it crosses other members, and not at its ends."""
+        return self.seated or bool(self.every) or (bool(self.through) and not self.pinned)
 
     def releases(self, end: str) -> str:
         """The local axes about which its "start" or "end" turns freely."""

@@ -105,9 +105,7 @@ class Topology:
         )
 
     def passes_over(self, member: str) -> bool:
-        """Whether its joints are where it crosses other members, and not at its ends."""
-        own = self.members[member]
-        return own.seated or bool(own.every) or (bool(own.through) and not own.pinned)
+        return self.members[member].passes_over
 
     def joints_of(self, member: str) -> tuple[str, ...]:
         own = self.members[member]

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from tablegen.errors import InputError
 from tests.products.frame.frames import frame, ratios
 
 IN_A_V = """
@@ -47,6 +48,13 @@ def test_legs_that_may_be_hangers_or_a_valleys_rafters_are_taken_as_both(degrees
 def test_it_only_sits_where_nothing_can_be_a_hanger(left, right, pulls):
     left, right = ([f"{each} in" for each in end] for end in (left, right))
     assert pull_and_push(nodes__left=left, nodes__right=right) == (pulls, 1)
+
+
+def test_a_batten_that_is_hung_under_a_level_beam_pulls_on_it():
+    level = {"nodes__left": ["-40 in", "0 in"], "nodes__right": ["40 in", "0 in"]}
+    assert pull_and_push(members__batten__hung=True, **level) == (1, 0)
+    with pytest.raises(InputError, match=r"members\.one\.hung: is for a member that passes"):
+        pull_and_push(members__one__hung=True)
 
 
 @pytest.mark.parametrize(("face", "pulls"), [("y", 0), ("-y", 1)])
