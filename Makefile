@@ -55,7 +55,7 @@ $(LOWEST)/.installed: pyproject.toml tests/lowest.py
 	@echo "Setting up $(LOWEST)" >&2
 	@$(PYTHON) -m venv --clear $(LOWEST)
 	@$(LOWEST)/bin/python -m tests.lowest > $(LOWEST)/pins.txt
-	@$(LOWEST)/bin/$(PIP) --constraint $(LOWEST)/pins.txt --editable '.[dask]' hypothesis jsonschema pytest >&2
+	@$(LOWEST)/bin/$(PIP) --constraint $(LOWEST)/pins.txt --editable '.[dask]' hypothesis jsonschema pypdfium2 pytest >&2
 	@touch $@
 
 # Between them, these use every dependency.

@@ -1,10 +1,9 @@
 """Made-up publications with the shapes that different kinds of product have."""
 
-import io
 import math
 
 import numpy as np
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 from tablegen.calc import Calc
 from tablegen.drawing import Arrow, Dimension, Drawing, Label, Line, Support, rectangle
@@ -102,4 +101,5 @@ def every_operation():
 
 
 def page_texts(pdf):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+    with PdfDocument(pdf) as pages:
+        return [" ".join(page.get_textpage().get_text_bounded().split()) for page in pages]
