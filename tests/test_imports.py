@@ -1,6 +1,7 @@
 """Imports flow one way, in the order that docs/architecture.md gives."""
 
 import ast
+from functools import cache
 from graphlib import TopologicalSorter
 
 from tablegen.products import KINDS
@@ -32,11 +33,17 @@ MODULES = {
 }
 
 
+@cache
+def import_statements(path):
+    nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+    return [node for node in nodes if isinstance(node, ast.Import | ast.ImportFrom)]
+
+
 def imported(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    for node in import_statements(path):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
+        else:
             assert not node.level, f"{path} has a relative import"
             names = (f"{node.module}.{alias.name}" for alias in node.names)
             yield from (name if name in MODULES else node.module for name in names)

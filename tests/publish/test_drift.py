@@ -10,6 +10,9 @@ import tablegen
 from tablegen.calc import Calc
 from tablegen.calc.record import Step
 from tablegen.calc.term import TRACED, Branch, Operation
+from tablegen.checklist.cells import typed
+from tablegen.checklist.usage import usage_of
+from tablegen.codes.facts.model import Status
 from tablegen.publish.report import report_pdf, step_data
 from tablegen.spec.variables import Choice
 from tablegen.units import AREA, SIZE
@@ -66,22 +69,27 @@ def test_drift_is_caught(spoil, message):
         check_steps([spoil(calc.entries[-1])])
 
 
-def explain_option(product, choice, option):
-    """An option that changes a variable's measure makes its design value unusable, so that one is solved."""
-    variables = product.spec.variables()
-    measured = [each.name for each in variables if (getattr(each, "measure_by", None) or [""])[0] == choice]
-    return product.explain(solve=measured[0] if measured else None, **{choice: option})
+def recordings(product):
+    """At its design, and with each choice's first five options and some others, so under every edition."""
+    variables, design = product.spec.variables(), typed(product.check().design)
+    yield product.spot_check({}, None, recording=True, drawing=False).entries
+    for choice in (each for each in variables if isinstance(each, Choice)):
+        # An option that changes a variable's measure makes its design value unusable, so that one is solved.
+        measured = (
+            each.name for each in variables if (getattr(each, "measure_by", None) or [""])[0] == choice.name
+        )
+        solve, stride = next(measured, None), max(-(-len(choice.options) // MOST_OPTIONS), 1)
+        for option in dict.fromkeys((*choice.options[:5], *choice.options[::stride])):
+            if option != design[choice.name]:
+                yield product._calculated({choice.name: option}, solve).entries
 
 
 @pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)
-def test_shipped_specs_print_what_they_compute(path):
-    product = tablegen.load(path)
-    check_steps(product.explain().entries)
-    for variable in product.spec.variables():
-        if isinstance(variable, Choice):
-            stride = -(-len(variable.options) // MOST_OPTIONS)
-            for option in variable.options[:: max(1, stride)]:
-                check_steps(explain_option(product, variable.name, option).entries)
+def test_shipped_specs_print_what_they_compute_and_cite_only_declared_clauses(path):
+    every = list(recordings(tablegen.load(path)))
+    check_steps(dict.fromkeys(step for entries in every for step in entries if isinstance(step, Step)))
+    facts = {fact for entries in every for _, own in usage_of(entries, "us").lines for fact in own}
+    assert facts and not {fact.clause for fact in facts if fact.status is Status.UNDECLARED}
 
 
 @pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)

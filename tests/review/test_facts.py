@@ -1,40 +1,17 @@
-"""Every clause that a shipped spec prints is declared, and the docs say what is declared."""
+"""Which facts cover a clause, and that the docs say what is declared."""
 
-import pytest
-
-import tablegen
 from tablegen.calc import Calc
-from tablegen.checklist.cells import typed
 from tablegen.checklist.formulas import step_text
 from tablegen.checklist.items import bound, merged
-from tablegen.checklist.usage import usage_of
 from tablegen.codes.facts.index import STANDARDS, covering
 from tablegen.codes.facts.model import UNCONFIRMED, Status
 from tablegen.reference.standards import pages
-from tablegen.spec.variables import Choice
 from tablegen.units import RATIO
-from tests.shipped import ROOT, SPECS
+from tests.shipped import ROOT
 
 
 def statuses(clause, step=""):
     return {fact.status for fact in covering(clause, step)[1]}
-
-
-@pytest.mark.parametrize("name", SPECS)
-def test_every_clause_of_a_shipped_spec_has_a_fact(name):
-    """At its design, and with up to five options of each choice, so under every edition."""
-    product = tablegen.load(SPECS[name])
-    choices = [v for v in product.solver.variables.values() if isinstance(v, Choice)]
-    undeclared, seen, design = set(), 0, typed(product.check().design)
-    for given in ({}, *({choice.name: option} for choice in choices for option in choice.options[:5])):
-        try:
-            result = product._calculated(design | given, None)
-        except tablegen.InputError:  # an option that needs a load of another measure
-            continue
-        facts = [fact for _, own in usage_of(result.entries, "us").lines for fact in own]
-        undeclared |= {fact.clause for fact in facts if fact.status is Status.UNDECLARED}
-        seen += len(facts)
-    assert seen and undeclared == set()
 
 
 def test_docs_are_current():
