@@ -18,10 +18,13 @@ TABLES = [(path.parent.name, path.stem) for path in sorted((ROOT / "output").glo
 SHARES = st.sampled_from([0.0, 1e-4, 0.5, 1 - 1e-4]) | st.integers(1, 99).map(lambda share: share / 100)
 
 
+load = cache(tablegen.load)
+
+
 @cache
 def opened(name, id):
     cells = pd.read_csv(ROOT / "output" / name / f"{id}.csv", keep_default_na=False, na_values={"value": ""})
-    return tablegen.load(SPECS[name]), cells
+    return load(SPECS[name]), cells
 
 
 def typed(cells, name, value):
