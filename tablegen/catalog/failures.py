@@ -5,7 +5,6 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from tablegen.catalog.garbage import spare_imports
 from tablegen.errors import BuildError, InputError
 
 
@@ -49,5 +48,3 @@ def attempt(label: object, function: Callable[..., Any], *arguments: Any) -> tup
         return label, function(*arguments)
     except Exception as error:
         return label, failure_of(error)
-    finally:
-        spare_imports()

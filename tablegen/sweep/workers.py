@@ -1,5 +1,6 @@
 """Starts and ends joblib's workers so that, however a run stops, none is left and none prints anything."""
 
+import gc
 import os
 import signal
 import sys
@@ -8,6 +9,7 @@ import time
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from typing import Any
 
 from tablegen.errors import BuildError
@@ -34,6 +36,22 @@ def _serve(parent: int) -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
+
+
+@lru_cache(maxsize=1)
+def _spare_imports(modules: int) -> None:
+    """Unless psutil is installed, a worker makes a full collection every second. Nearly all that it goes
+    through are modules, which are never garbage, so they are set aside: once for each count of them.
+    """
+    gc.collect()
+    gc.freeze()
+
+
+def _in_worker(parent: int, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+    result = function(*arguments)
+    if os.getpid() != parent:  # with one core, joblib calls this in the user's own process
+        _spare_imports(len(sys.modules))
+    return result
 
 
 def _start_trackers() -> None:
@@ -103,7 +121,7 @@ def in_workers(
     with _dropped_tasks_ignored():
         try:
             with _ctrl_c_held():
-                results = parallel(delayed(function)(*arguments) for function, arguments in calls)
+                results = parallel(delayed(_in_worker)(os.getpid(), *call) for call in calls)
             # Not `yield from`, which would close the results before their warning is silenced.
             for result in results:  # noqa: UP028
                 yield result

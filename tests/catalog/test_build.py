@@ -1,4 +1,3 @@
-import gc
 import hashlib
 import io
 import json
@@ -9,10 +8,8 @@ import pytest
 
 import tablegen
 from tablegen.catalog import build as building
-from tablegen.catalog.failures import attempt
 from tablegen.catalog.render import FORMATS
 from tablegen.sweep.runner import Runner
-from tablegen.sweep.workers import in_workers
 from tests.catalog.building import build, contents, published, write_spec
 
 EVERY = ",".join(FORMATS)
@@ -132,11 +129,3 @@ def test_a_rebuild_removes_its_own_stale_files_and_no_one_elses(specs, tmp_path)
     kept = {"mine.txt", "a/mine.csv", "b/loads.csv"}
     assert set(published(out)) == {"manifest.json", "a/renamed.csv", "a/notes.txt", *kept}
     assert not (out / "c").exists()
-
-
-def test_only_workers_set_their_imports_aside_from_garbage_collection():
-    before = gc.get_freeze_count()
-    calls = [(attempt, (None, gc.get_freeze_count))] * 3
-    assert attempt(*calls[0][1])[1] == gc.get_freeze_count() == before
-    # Of three tasks, one is some worker's second.
-    assert max(count for _, count in in_workers(calls, 2)) > 10_000

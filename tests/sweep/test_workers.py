@@ -1,3 +1,4 @@
+import gc
 import sys
 import threading
 
@@ -14,3 +15,10 @@ def test_a_run_hides_no_other_threads_error_and_restores_what_it_set(monkeypatch
     assert list(results) == [2]
     assert [failure.exc_type for failure in reported] == [KeyError]
     assert (threading.excepthook, sys.warnoptions) == (reported.append, options)
+
+
+def test_only_workers_set_their_imports_aside_from_garbage_collection():
+    before, calls = gc.get_freeze_count(), [(gc.get_freeze_count, ())] * 3
+    assert max(in_workers(calls, 1)) <= before
+    # Of three tasks, one is some worker's second.
+    assert max(in_workers(calls, 2)) > 10_000
