@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from tablegen.analysis.cases import Combination
+from tablegen.analysis.frame.effects import PairGroups
 
 
 @dataclass(frozen=True)
@@ -22,8 +23,12 @@ class Recipe:
     terms: np.ndarray
     factors: np.ndarray
     cases: int
-    term_count: int
+    pairs: np.ndarray
     level: float
+
+    @property
+    def term_count(self) -> int:
+        return self.cases + len(self.pairs)
 
     @cached_property
     def packed(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -34,15 +39,16 @@ class Recipe:
         return features, terms, factors.astype(np.float32)
 
     @cached_property
-    def families(self) -> tuple[np.ndarray, list[np.ndarray], np.ndarray]:
-        """The distinct rows of factors; each amplitude's cases; and which pairs each product scales."""
+    def families(self) -> tuple[np.ndarray, np.ndarray, PairGroups]:
+        """The distinct rows of factors; each amplitude's cases, padded; and which pairs each product scales."""
         scaled = np.zeros((self.terms.shape[1], self.term_count), dtype=np.float32)
         combination, feature = np.nonzero(self.factors)
         scaled[feature, self.terms[combination, feature]] = 1
         linear = len(scaled) - len(self.products)
-        cases = [np.flatnonzero(own) if own.any() else np.zeros(1, dtype=int) for own in scaled[:linear]]
+        cases = [np.flatnonzero(own) for own in scaled[:linear]]
+        padded = np.array([np.resize(own, max(1, *map(len, cases))) for own in cases], dtype=np.intp)
         factors = np.array(sorted(set(map(tuple, self.factors.tolist()))), dtype=np.float32)
-        return factors, cases, scaled[linear:, self.cases :].copy()
+        return factors, padded.T, PairGroups.of(self.cases, self.pairs, scaled[linear:, self.cases :])
 
 
 class Scheme:
@@ -84,7 +90,7 @@ class Scheme:
             np.hstack([case, len(self.cases) + pair[case[:, m], case[:, n]]]),
             np.hstack([factor, level * twice * factor[:, m] * factor[:, n]]),
             len(self.cases),
-            len(self.cases) + len(self.pairs),
+            self.pairs,
             level,
         )
 

@@ -126,12 +126,9 @@ class Corners:
         correction is slack by its size.
         """
         (_, cases, pairs), (counts, adds) = self.recipe.families, self._by_family
-        first, sizes = effects.in_brief(self.recipe.cases, pairs)
-        first = first.transpose(3, 2, 0, 1).astype(np.float32, order="C")
-        most, least = (
-            np.stack([extreme(first[own], axis=0) for own in cases], axis=2)
-            for extreme in (np.maximum.reduce, np.minimum.reduce)
-        )
+        first, sizes = effects.in_brief(pairs)
+        first = first.transpose(3, 2, 0, 1).astype(np.float32, order="C").take(cases, axis=0)
+        most, least = first.max(axis=0).transpose(1, 2, 0, 3), first.min(axis=0).transpose(1, 2, 0, 3)
         middles, largest = (most + least) / 2, np.maximum(most, -least)
         sizes = np.concatenate([(most - least) / 2, largest, sizes.transpose(2, 0, 3, 1)], axis=2)
         sides = per_unit.astype(np.float32).T[..., None, None]

@@ -68,7 +68,7 @@ class EffectSearch:
             leader = _product(reached).argmax(axis=1, keepdims=True)
             for ceiling, own in zip(ceilings, reached, strict=True):
                 kept.append(rows[sites.raised(np.take_along_axis(own, leader, 1)[:, 0]).reached_by(ceiling)])
-        return np.unique(np.concatenate(kept))
+        return _distinct(np.concatenate(kept))
 
     def _contenders(self, score: Score, sites: Sites) -> tuple[Sites, np.ndarray]:
         """The rows that might be the worst and reach the floor, and where."""
@@ -91,7 +91,7 @@ class EffectSearch:
         if not len(ceilings):
             return sites, rows[:0]
         sites = self._raised(score, sites, rows[_leaders(ceilings)])
-        return sites, np.union1d(0, rows[sites.reached_by(ceilings)])
+        return sites, _distinct(np.append(rows[sites.reached_by(ceilings)], 0))
 
     def _frames(self, sites: Sites) -> np.ndarray | slice:
         return slice(None) if len(sites.frames) == len(self.per_unit) else sites.frames
@@ -156,4 +156,9 @@ def _product(scores: Sequence[np.ndarray]) -> np.ndarray:
 
 
 def _leaders(ceilings: np.ndarray) -> np.ndarray:
-    return np.unique(ceilings.argmax(axis=2))
+    return _distinct(ceilings.argmax(axis=2).ravel())
+
+
+def _distinct(positions: np.ndarray) -> np.ndarray:
+    """As `np.unique`, and several times quicker."""
+    return np.flatnonzero(np.bincount(positions))

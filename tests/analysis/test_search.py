@@ -191,9 +191,9 @@ def test_effects_along_members_read_in_brief_or_in_part_agree_with_the_whole(see
     response, _, envelope, random = random_stack(seed)
     whole, cases, groups = read(response).values, response.cases, envelope.recipe.families[2]
     near = 1e-9 * np.abs(whole).max()
-    first, sizes = (effects := read(response)).in_brief(cases, groups)
+    first, sizes = (effects := read(response)).in_brief(groups)
     assert first == pytest.approx(whole[..., :cases], abs=near)
-    roots = np.sqrt(whole[..., cases:] ** 2 @ groups.T)
+    roots = np.sqrt(whole[..., cases:] ** 2 @ groups.by_pair)
     assert (sizes >= roots * (1 - 1e-5) - near).all()
     assert sizes.sum() < 2 * roots.sum()
     for places in random.choice(len(effects.places), (2, 3)):

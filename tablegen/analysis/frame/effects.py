@@ -6,6 +6,7 @@ For a stack of frames every array has one more axis, in front.
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,9 +28,26 @@ def weighted(weights: np.ndarray, parts: np.ndarray) -> np.ndarray:
     return (weights @ parts.reshape(*members, count, -1)).reshape(*members, -1, components, terms)
 
 
-def _sizes(values: np.ndarray, groups: np.ndarray) -> np.ndarray:
-    squares = np.square(values, dtype=np.float32).reshape(-1, values.shape[-1])
-    return np.sqrt(squares @ groups.T).reshape(*values.shape[:-1], -1)
+class PairGroups(NamedTuple):
+    """Groups of pairs, as ones and zeros: (pairs, groups). `by_case` is the same as (cases, cases × groups).
+
+    A group's *size* is the root of the sum of its squares, which none of its values exceeds.
+    """
+
+    by_pair: np.ndarray
+    by_case: np.ndarray
+
+    @classmethod
+    def of(cls, cases: int, pairs: np.ndarray, groups: np.ndarray) -> "PairGroups":
+        (i, j), by_case = pairs.T, np.zeros((cases, cases, len(groups)), dtype=np.float32)
+        # A pair of two cases adds two products, and (a + b)² is at most 2a² + 2b².
+        by_case[i, j] = by_case[j, i] = (groups * (1 + (i != j))).T
+        return cls(groups.T.copy(), by_case.reshape(cases, -1))
+
+    def sizes(self, values: np.ndarray) -> np.ndarray:
+        """Of the pairs among `values`, whose last axis is the terms."""
+        squares = np.square(values[..., len(self.by_case) :], dtype=np.float32).reshape(-1, len(self.by_pair))
+        return np.sqrt(squares @ self.by_pair).reshape(*values.shape[:-1], -1)
 
 
 class Effects:
@@ -50,12 +68,9 @@ class Effects:
         """`values`, for reading only these places."""
         return self._values
 
-    def in_brief(self, cases: int, groups: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The values of the cases; and for each group of pairs, a size that none of its values exceeds.
-
-        `groups` is (groups, pairs), of ones and zeros. A size is the root of a sum of squares.
-        """
-        return self._values[..., :cases], _sizes(self._values[..., cases:], groups)
+    def in_brief(self, groups: PairGroups) -> tuple[np.ndarray, np.ndarray]:
+        """The values of the cases, and at least the size of each group of pairs."""
+        return self._values[..., : len(groups.by_case)], groups.sizes(self._values)
 
 
 @dataclass(frozen=True)
@@ -96,16 +111,13 @@ class Along:
             self.pairs,
         )
 
-    def sizes(self, groups: np.ndarray) -> np.ndarray:
+    def sizes(self, groups: PairGroups) -> np.ndarray:
         """The size of a sum is at most the sum of its parts' sizes."""
-        (i, j), cases = self.pairs.T, self.axial.shape[-1]
-        sizes = weighted(np.abs(self.weights, dtype=np.float32), _sizes(self.ends[..., cases:], groups))
+        sizes = weighted(np.abs(self.weights, dtype=np.float32), groups.sizes(self.ends))
         if self.bowed:
-            # A pair of two cases adds two products, and (a + b)² is at most 2a² + 2b².
-            together = np.zeros((cases, cases, len(groups)), dtype=np.float32)
-            together[i, j] = together[j, i] = (groups * (1 + (i != j))).T
-            leaning = np.square(self.axial, dtype=np.float32) @ together.reshape(cases, -1)
-            leaning = leaning.reshape(*self.axial.shape, -1)
+            leaning = (np.square(self.axial, dtype=np.float32) @ groups.by_case).reshape(
+                *self.axial.shape, -1
+            )
             for component, bow in self.bowed.items():
                 sizes[..., component, :] += np.sqrt(np.square(bow, dtype=np.float32) @ leaning)
         return sizes
@@ -134,7 +146,7 @@ class MemberEffects(Effects):
             self._values[..., new, :, :], self._known[new] = some.worked_out()[..., 0, :, :], True
         return self._values
 
-    def in_brief(self, cases: int, groups: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def in_brief(self, groups: PairGroups) -> tuple[np.ndarray, np.ndarray]:
         along, shape = self._along, (*self._values.shape[:-1], -1)
-        first = weighted(along.weights, along.ends[..., :cases]) + along.loaded
+        first = weighted(along.weights, along.ends[..., : len(groups.by_case)]) + along.loaded
         return first.reshape(shape), along.sizes(groups).reshape(shape)

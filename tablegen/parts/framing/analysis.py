@@ -199,7 +199,7 @@ class Analysis(Generic[S]):
 
         def worst(score: Score = FIRST, *, only_checked: bool = False, or_over: float = np.inf) -> Worst:
             ratio = self.calc.ratio_to_beat() if only_checked else np.zeros(self.calc.size)
-            to_beat = np.append(np.minimum(ratio, np.sqrt(ratio)).clip(max=or_over), np.inf)
+            to_beat = np.append(np.minimum(np.minimum(ratio, or_over), np.sqrt(ratio)), np.inf)
             forces, source = np.zeros((len(capacities), len(to_beat))), np.zeros((3, len(to_beat)), dtype=int)
             reached = self._for_each_point(-np.inf) if self._in_states else None
             for points, search, first in searches:
