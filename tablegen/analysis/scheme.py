@@ -40,7 +40,7 @@ class Recipe:
 
     @cached_property
     def families(self) -> tuple[np.ndarray, np.ndarray, PairGroups]:
-        """The distinct rows of factors; each amplitude's cases, padded; and which pairs each product scales."""
+        """The distinct rows of factors; each amplitude's cases, padded; and each product's pairs."""
         scaled = np.zeros((self.terms.shape[1], self.term_count), dtype=np.float32)
         combination, feature = np.nonzero(self.factors)
         scaled[feature, self.terms[combination, feature]] = 1
