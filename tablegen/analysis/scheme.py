@@ -47,7 +47,7 @@ class Recipe:
         linear = len(scaled) - len(self.products)
         cases = [np.flatnonzero(own) for own in scaled[:linear]]
         padded = np.array([np.resize(own, max(1, *map(len, cases))) for own in cases], dtype=np.intp)
-        factors = np.array(sorted(set(map(tuple, self.factors.tolist()))), dtype=np.float32)
+        factors = np.unique(self.factors, axis=0).astype(np.float32)
         return factors, padded.T, PairGroups.of(self.cases, self.pairs, scaled[linear:, self.cases :])
 
 
